@@ -1,14 +1,20 @@
 find_package(benchmark REQUIRED)
-include(${PROJECT_SOURCE_DIR}/cmake/Contenders.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/TimedPlugins.cmake)
 
-add_subdirectory(results)
-add_subdirectory(loading)
+foreach(part IN ITEMS results heap timing kernels fit loading)
+  add_subdirectory(${part})
+endforeach()
 
-brepbench_add_layer(bench FOLDERS answers loops metrics suite timing)
+brepbench_add_layer(bench FOLDERS answers metrics suite)
 target_link_libraries(
   brepbench_bench
-  PUBLIC brepbench::operators brepbench::models brepbench::fit brepbench::results
+  PUBLIC brepbench::bench_timing brepbench::bench_kernels brepbench::fit brepbench::results
   PRIVATE benchmark::benchmark)
+set(standard_library ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER standard_library INCLUDE REGEX "^(std)?c\\+\\+$")
+# The standard library comes first, so that it supplies operator new. The linker then takes the
+# replacement from bench_heap only for a program that uses heap_counter.hpp.
+target_link_libraries(brepbench_bench PUBLIC ${standard_library} brepbench::bench_heap)
 # <regex> takes long to optimise, and only picks the metrics.
 set_source_files_properties(
   metrics/catalogue.cpp PROPERTIES COMPILE_OPTIONS "${BREPBENCH_RUNS_ONCE_OPTIONS}"
@@ -37,8 +43,8 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/build_facts.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 get_property(built_in GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
-brepbench_add_contenders(brepbench_contenders ${built_in})
-add_library(brepbench::contenders ALIAS brepbench_contenders)
+brepbench_add_bench_registry(brepbench_bench_registry ${built_in})
+add_library(brepbench::bench_registry ALIAS brepbench_bench_registry)
 
 add_subdirectory(overhead)
 if(BREPBENCH_PEERS)

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <brepbench/bench/answers/snapshot_answers.hpp>
-#include <brepbench/bench/loops/checksum.hpp>
-#include <brepbench/operators/plugin/storage.hpp>
+#include <brepbench/bench/kernels/checksum.hpp>
+#include <brepbench/operators/model/storage.hpp>
 
 namespace brepbench::bench {
 
 /// `csr`: the answers to V→E, F→V, E→F and F→F, stored ready in compressed sparse rows. It cannot
-/// be edited, so it is no rival of the structures; it shows what reading the answers alone costs.
+/// be edited, so it does not compete with the structures; it shows what reading the answers alone
+/// costs.
 class OffsetArrays {
  public:
   static constexpr std::string_view name = "csr";

@@ -21,10 +21,12 @@ set(declarations "")
 set(calls "")
 foreach(file IN LISTS files)
   cmake_path(GET file STEM name)
-  string(APPEND declarations "Command ${name}_command();\n")
-  string(APPEND calls "  commands.push_back(${name}_command());\n")
+  list(APPEND declarations "Command ${name}_command()")
+  list(APPEND calls "${name}_command()")
 endforeach()
-configure_file(frame/commands.cpp.in commands.cpp @ONLY)
+brepbench_write_registry(
+  ${CMAKE_CURRENT_BINARY_DIR}/commands.cpp HEADER cli/frame/command.hpp NAMESPACE brepbench::cli
+  FUNCTION all_commands ITEM Command FRESH DECLARATIONS ${declarations} ITEMS ${calls})
 target_sources(brepbench_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/commands.cpp)
 
-brepbench_add_command(brepbench brepbench::registry brepbench::contenders)
+brepbench_add_command(brepbench brepbench::registry brepbench::bench_registry)

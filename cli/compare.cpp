@@ -50,8 +50,8 @@ class Compare final : public Action {
                             .runs = std::nullopt,
                             .seconds = fuzz_seconds_,
                             .progress = [&](double done) { progress.update(done); }};
-    for (const bench::Contender& contender : suite.contenders) {
-      campaign.structures.push_back(contender.plugin);
+    for (const bench::TimedPlugin& timed : suite.contenders) {
+      campaign.structures.push_back(timed.plugin);
     }
     return for_results(fuzz::run_campaign(campaign));
   }

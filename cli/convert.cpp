@@ -3,8 +3,8 @@
 #include <brepbench/models/geometry/model_of.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 #include <brepbench/cli/frame/command.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/results/diff.hpp>
 #include <brepbench/results/files.hpp>
 

@@ -3,7 +3,7 @@
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/fuzz/enumeration.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,14 +1,14 @@
-#include <brepbench/bench/contender.hpp>
+#include <brepbench/bench/fit/fit.hpp>
+#include <brepbench/bench/fit/inputs.hpp>
+#include <brepbench/bench/timed_plugin.hpp>
 #include <brepbench/cli/frame/command.hpp>
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/cli/frame/selection.hpp>
-#include <brepbench/fit/fit.hpp>
-#include <brepbench/fit/inputs.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>
 
@@ -35,27 +35,26 @@ class FitTemplate final : public Action {
     const fit::Body body = fit::read_body(body_path_);
     spare(design.sources);
     spare(body.sources);
-    const bench::Contender& contender = contender_for(design);
+    const bench::TimedPlugin& timed = timed_plugin_for(design);
     fit::VoxelGrid grid(body, design.clearance);
 
     Progress progress("fitting");
     const std::clock_t start = std::clock();
-    const fit::Workpiece piece =
-        fit::workpiece_of(design, contender.plugin, contender.loops.refine);
+    const fit::LoadedTemplate loaded = fit::load_template(design, timed.plugin, timed.loops.refine);
     double level = 0;
     const auto subdivide = [&] {
       progress.update(std::pow(4, level++ - settings_.levels));
-      return piece.subdivide();
+      return loaded.subdivide();
     };
     const fit::Fitted fitted = fit::fit(design, body, allows_collisions_ ? nullptr : &grid,
-                                        {piece.nodes, subdivide}, settings_);
+                                        {loaded.nodes, subdivide}, settings_);
     const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
     progress.clear();
 
     models::save_model(models::model_of(fitted.mesh), out_);
     fmt::print("{}: {} vertices, {} triangles, {} wires; fitted with {} in {:.3f} s\n", out_,
                fitted.mesh.points.size(), fitted.mesh.polygons.size(), fitted.mesh.lines.size(),
-               contender.plugin.name, seconds);
+               timed.plugin.name, seconds);
     warn_of_collisions(fitted, grid);
     return Status::done;
   }
@@ -68,12 +67,13 @@ class FitTemplate final : public Action {
     }
   }
 
-  [[nodiscard]] const bench::Contender& contender_for(const fit::FeatureTemplate& design) const {
+  [[nodiscard]] const bench::TimedPlugin& timed_plugin_for(
+      const fit::FeatureTemplate& design) const {
     const std::string_view wanted = structure_ ? find_plugin(*structure_).name : "";
-    for (const bench::Contender& contender : bench::registered_contenders()) {
-      if (structure_ ? contender.plugin.name == wanted
-                     : contender.loops.refine && models::convert(design.model, contender.plugin)) {
-        return contender;
+    for (const bench::TimedPlugin& timed : bench::timed_plugins()) {
+      if (structure_ ? timed.plugin.name == wanted
+                     : timed.loops.refine && models::convert(design.model, timed.plugin)) {
+        return timed;
       }
     }
     throw InputError(template_path_, "no structure in this program can fit the template");

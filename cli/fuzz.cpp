@@ -2,12 +2,12 @@
 #include <brepbench/cli/frame/findings.hpp>
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/cli/frame/selection.hpp>
-#include <brepbench/fuzz/accounts.hpp>
 #include <brepbench/fuzz/campaign.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -3,9 +3,9 @@
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/models/inspection_text.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
 
 #include <fmt/core.h>
 
@@ -20,7 +20,7 @@ Status print_snapshot_read_back(models::Model model, const Plugin& plugin, Progr
                      fmt::format("{} cannot hold this model: {}", plugin.name, holding.reason));
   }
   Reading reading;
-  Finding fault = holding.subject->check();
+  std::optional<Violation> fault = holding.subject->check();
   if (!fault) fault = holding.subject->read(holding.numbering, reading);
   progress.clear();
   if (fault) {

@@ -2,9 +2,9 @@
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/models/formats/text.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 #include <brepbench/cli/frame/command.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

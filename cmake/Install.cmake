@@ -7,7 +7,7 @@ include(GNUInstallDirs)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/brepbench)
 set(exported "")
 
-# Installs the given libraries, and those of ours that they link, with their headers.
+# Installs the given libraries, and those of ours that they link.
 function(brepbench_export set)
   set(waiting ${ARGN})
   while(waiting)
@@ -18,17 +18,12 @@ function(brepbench_export set)
     endif()
     list(APPEND exported ${target})
     get_property(links TARGET ${target} PROPERTY LINK_LIBRARIES)
-    list(APPEND waiting ${links})
+    get_property(interface_links TARGET ${target} PROPERTY INTERFACE_LINK_LIBRARIES)
+    list(APPEND waiting ${links} ${interface_links})
 
     set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL OFF)
     install(TARGETS ${target} EXPORT ${set} ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/brepbench
             INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    get_target_property(layer ${target} BREPBENCH_LAYER)
-    if(layer)
-      get_target_property(folder ${target} SOURCE_DIR)
-      install(DIRECTORY ${folder}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/brepbench/${layer}
-              FILES_MATCHING PATTERN *.hpp)
-    endif()
   endwhile()
   install(EXPORT ${set} DESTINATION ${package_folder})
   set(exported ${exported} PARENT_SCOPE)
@@ -36,16 +31,24 @@ endfunction()
 
 brepbench_export(brepbench-core brepbench_registry)
 if(BREPBENCH_HARNESS)
-  brepbench_export(brepbench-harness brepbench_cli brepbench_contenders)
+  brepbench_export(brepbench-harness brepbench_cli brepbench_bench_registry brepbench_contenders)
   install(TARGETS brepbench)
 endif()
+
+get_property(headers GLOBAL PROPERTY BREPBENCH_INSTALLED_HEADERS)
+if(NOT BREPBENCH_HARNESS)
+  list(FILTER headers EXCLUDE REGEX "^(files\\.hpp|(bench|cli|fit|fuzz|models|reports|results)/)")
+endif()
+configure_file(cmake/InstallHeaders.cmake.in InstallHeaders.cmake @ONLY)
+install(SCRIPT ${PROJECT_BINARY_DIR}/InstallHeaders.cmake)
 
 get_property(built_in GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
 configure_file(cmake/brepbench-config.cmake.in brepbench-config.cmake @ONLY)
 write_basic_package_version_file(brepbench-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/brepbench-config.cmake
               ${PROJECT_BINARY_DIR}/brepbench-config-version.cmake DESTINATION ${package_folder})
-install(DIRECTORY cmake/ DESTINATION ${package_folder} REGEX "(Install|Precompiled|config)\\.cmake" EXCLUDE)
+install(DIRECTORY cmake/ DESTINATION ${package_folder}
+        REGEX "(Install|Headers|Precompiled|Released|config)\\.cmake" EXCLUDE)
 install(FILES LICENSE README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 

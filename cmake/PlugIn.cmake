@@ -1,5 +1,5 @@
 # The one call that plugs in a structure from outside this project.
-include(${CMAKE_CURRENT_LIST_DIR}/Contenders.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/TimedPlugins.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Fuzzers.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Layers.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Structures.cmake)
@@ -35,8 +35,9 @@ function(brepbench_plug_in name)
 
   get_property(built_in GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
   brepbench_add_registry(${id}_registry ${name} ${built_in})
-  brepbench_add_contenders(${id}_contenders ${name} ${built_in})
-  brepbench_add_command(brepbench-${name} ${id}_registry ${id}_contenders)
+  brepbench_add_bench_registry(${id}_bench_registry ${name} ${built_in})
+  add_library(${id}_contenders ALIAS ${id}_bench_registry) # The released name.
+  brepbench_add_command(brepbench-${name} ${id}_registry ${id}_bench_registry)
 
   # The large units wait, so that a missing member gives one short error and not three long ones.
   add_custom_target(${id}_members DEPENDS brepbench_${id})

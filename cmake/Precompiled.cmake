@@ -15,10 +15,13 @@ function(brepbench_precompile target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
   # In g++ this warning changes a predefined macro, so it must be as the users have it.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wpedantic>)
-  target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/include/operators)
+  set_target_properties(${target} PROPERTIES BREPBENCH_OWN ON)
+  target_include_directories(
+    ${target} PRIVATE $<TARGET_PROPERTY:brepbench_operators,INTERFACE_INCLUDE_DIRECTORIES>)
   set(headers algorithm charconv cmath functional map numeric random set unordered_map)
-  foreach(header IN ITEMS checked/checked_model plugin/make_plugin procedures/mesh_edits
-                          procedures/sweeps script/script)
+  foreach(header IN ITEMS checking/checked/checked_model checking/plugin/make_plugin
+                          checking/script/script generic/procedures/mesh_edits
+                          generic/procedures/sweeps)
     list(APPEND headers brepbench/operators/${header}.hpp)
   endforeach()
   list(APPEND headers ${ARGN})

@@ -30,7 +30,35 @@ function(brepbench_add_structure name)
   target_link_libraries(brepbench_${id}_plugin PUBLIC brepbench_${id})
   brepbench_own_target(brepbench_${id}_plugin)
 
+  if(arg_GROUP STREQUAL built_in AND PROJECT_NAME STREQUAL brepbench)
+    brepbench_forward_header(${id}.hpp brepbench/operators.hpp ${arg_HEADER})
+  endif()
   set_property(GLOBAL APPEND PROPERTY BREPBENCH_GROUP_${arg_GROUP} ${name})
+endfunction()
+
+# brepbench_write_registry(<source> HEADER <header> NAMESPACE <namespace> FUNCTION <function>
+#                          ITEM <type> [FRESH] DECLARATIONS <declaration>... ITEMS <expression>...)
+#
+# Writes a source that defines the function, which the header declares, as the list of the items.
+# The function returns a span of one static list, or with FRESH a new vector.
+function(brepbench_write_registry source)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "FRESH" "HEADER;NAMESPACE;FUNCTION;ITEM"
+                        "DECLARATIONS;ITEMS")
+  set(result "std::vector<${arg_ITEM}>")
+  set(specifiers "")
+  if(NOT arg_FRESH)
+    set(result "std::span<const ${arg_ITEM}>")
+    set(specifiers "static const ")
+  endif()
+  set(declarations "")
+  foreach(declaration IN LISTS arg_DECLARATIONS)
+    string(APPEND declarations "${declaration};\n")
+  endforeach()
+  set(statements "")
+  foreach(item IN LISTS arg_ITEMS)
+    string(APPEND statements "    items.push_back(${item});\n")
+  endforeach()
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/registry.cpp.in ${source} @ONLY)
 endfunction()
 
 # Declares a library that defines brepbench::registered_plugins() as the named structures.
@@ -40,14 +68,17 @@ function(brepbench_add_registry target)
   set(libraries "")
   foreach(name IN LISTS ARGN)
     string(MAKE_C_IDENTIFIER ${name} id)
-    string(APPEND declarations "Plugin plugin_${id}();\n")
-    string(APPEND calls "plugin_${id}(), ")
+    list(APPEND declarations "Plugin plugin_${id}()")
+    list(APPEND calls "plugin_${id}()")
     list(APPEND libraries brepbench_${id}_plugin)
   endforeach()
   set(source ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
-  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/registry.cpp.in ${source} @ONLY)
+  brepbench_write_registry(
+    ${source} HEADER operators/checking/plugin/plugin.hpp NAMESPACE brepbench
+    FUNCTION registered_plugins ITEM Plugin DECLARATIONS ${declarations} ITEMS ${calls})
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${source})
   target_link_libraries(${target} PUBLIC brepbench::operators ${libraries})
+  brepbench_own_target(${target})
 endfunction()
 
 # Declares the command as the executable <target>, over the registries that follow.

@@ -1,4 +1,4 @@
-brepbench_add_layer(fuzz FOLDERS draw run process shrink enumerate libfuzzer)
+brepbench_add_layer(fuzz FOLDERS generation run process shrink enumerate libfuzzer)
 target_link_libraries(brepbench_fuzz PUBLIC brepbench::operators)
 
 if(TARGET brepbench::models)

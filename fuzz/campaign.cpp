@@ -1,15 +1,15 @@
 #include <brepbench/fuzz/campaign.hpp>
 
-#include <brepbench/fuzz/draw/kinds.hpp>
+#include <brepbench/fuzz/generation/kinds.hpp>
 #include <brepbench/fuzz/process/child.hpp>
 #include <brepbench/fuzz/run/byte_run.hpp>
-#include <brepbench/fuzz/run/crew.hpp>
 #include <brepbench/fuzz/run/seeded_run.hpp>
 #include <brepbench/fuzz/run/snapshot_log.hpp>
+#include <brepbench/fuzz/run/worker_pool.hpp>
 #include <brepbench/fuzz/shrink/shrink.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -17,27 +17,30 @@
 namespace brepbench::fuzz {
 namespace {
 
-/// The arenas that the campaign allows, in the order in which runs take turns among them. Those
-/// with more operators come up more often.
-std::vector<Arena> rota_of(const Campaign& campaign, std::span<const Plugin> structures) {
-  std::vector<Arena> arenas = arenas_of(structures);
+/// The search spaces that the campaign allows, in the order in which runs take turns among them.
+/// Those with more operators come up more often.
+std::vector<SearchSpace> rota_of(const Campaign& campaign, std::span<const Plugin> structures) {
+  std::vector<SearchSpace> search_spaces = search_spaces_of(structures);
   if (campaign.domain) {
-    std::erase_if(arenas, [&](const Arena& arena) { return arena.domain != *campaign.domain; });
+    std::erase_if(search_spaces, [&](const SearchSpace& search_space) {
+      return search_space.domain != *campaign.domain;
+    });
     const auto holds = [&](const Plugin& one) { return includes(one.domain, *campaign.domain); };
-    if (arenas.empty() && std::ranges::any_of(structures, holds)) {
-      arenas.push_back(whole_arena(*campaign.domain));
+    if (search_spaces.empty() && std::ranges::any_of(structures, holds)) {
+      search_spaces.push_back(whole_search_space(*campaign.domain));
     }
   }
   if (campaign.start) {
-    std::erase_if(arenas, [&](const Arena& one) { return !!why_not(one.domain, *campaign.start); });
+    std::erase_if(search_spaces,
+                  [&](const SearchSpace& one) { return !!why_not(one.domain, *campaign.start); });
     if (why_not_embeddable(*campaign.start)) {
-      for (Arena& arena : arenas) arena.operators &= local_kinds;
+      for (SearchSpace& search_space : search_spaces) search_space.operators &= local_kinds;
     }
   }
-  std::vector<Arena> rota;
+  std::vector<SearchSpace> rota;
   for (std::size_t least = 0; least < operator_count; least += 10) {
-    for (const Arena& arena : arenas) {
-      if (arena.operators.count() >= least) rota.push_back(arena);
+    for (const SearchSpace& search_space : search_spaces) {
+      if (search_space.operators.count() >= least) rota.push_back(search_space);
     }
   }
   return rota;
@@ -68,7 +71,9 @@ void check_campaign(const Campaign& campaign) {
 class Rounds {
  public:
   explicit Rounds(const Campaign& campaign)
-      : campaign_(campaign), left_(campaign.structures), crew_(campaign.jobs, campaign.allowance) {
+      : campaign_(campaign),
+        left_(campaign.structures),
+        workers_(campaign.jobs, campaign.allowance) {
     if (!campaign.snapshots_file.empty()) log_.emplace(campaign.snapshots_file);
     summary_.seed = campaign.seed;
     for (const Plugin& plugin : left_) summary_.structures.push_back({std::string{plugin.name}});
@@ -97,15 +102,16 @@ class Rounds {
   }
 
   [[nodiscard]] double done(double in_round) const {
-    if (crew_.runs_begun() >= last_run()) return 1;
-    const double begun = static_cast<double>(crew_.runs_begun()) / static_cast<double>(last_run());
+    if (workers_.runs_begun() >= last_run()) return 1;
+    const double begun =
+        static_cast<double>(workers_.runs_begun()) / static_cast<double>(last_run());
     return std::clamp(time_spent(in_round), begun, 1.0);
   }
 
   std::vector<Failure> play_round() {
     Setting setting{left_};
     if (log_) setting.after_step = [&](const CheckedModel& at) { log_->add(at.snapshot_of(0)); };
-    const std::vector<Arena> rota = rota_of(campaign_, left_);
+    const std::vector<SearchSpace> rota = rota_of(campaign_, left_);
     const double began = clock_seconds();
     const auto task = [&](std::uint64_t run, std::size_t /*job*/, Journal& journal) {
       if (!campaign_.inputs.empty()) {
@@ -113,17 +119,17 @@ class Rounds {
       }
       Choices choices{scramble(campaign_.seed) + scramble(~run)};
       const Snapshot* start = campaign_.start ? &*campaign_.start : nullptr;
-      const Itinerary itinerary{rota[run % rota.size()], campaign_.steps, campaign_.max_edges,
-                                start, [&] { return crew_.is_stopped(); }};
-      play_seeded(setting, itinerary, choices, journal);
+      const RunPlan plan{rota[run % rota.size()], campaign_.steps, campaign_.max_edges, start,
+                         [&] { return workers_.is_stopped(); }};
+      play_seeded(setting, plan, choices, journal);
     };
-    std::vector<Failure> failures = crew_.work(last_run(), task, [&] {
+    std::vector<Failure> failures = workers_.work(last_run(), task, [&] {
       if (log_) log_->check();
-      if (time_spent(clock_seconds() - began) >= 1) crew_.stop();
+      if (time_spent(clock_seconds() - began) >= 1) workers_.stop();
       if (campaign_.progress) campaign_.progress(done(clock_seconds() - began));
     });
     summary_.seconds += clock_seconds() - began;
-    add(crew_.take_counters());
+    add(workers_.take_counters());
     return failures;
   }
 
@@ -150,7 +156,7 @@ class Rounds {
 
   const Campaign& campaign_;
   std::vector<Plugin> left_;
-  Crew crew_;
+  WorkerPool workers_;
   std::optional<SnapshotLog> log_;
   Counters counters_;
   Summary summary_;

@@ -3,7 +3,7 @@
 
 #include <brepbench/fuzz/process/allowance.hpp>
 #include <brepbench/fuzz/summary.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 #include <functional>
 

@@ -3,10 +3,10 @@
 #include <brepbench/fuzz/enumerate/calls.hpp>
 #include <brepbench/fuzz/enumerate/model_shape.hpp>
 #include <brepbench/fuzz/process/child.hpp>
-#include <brepbench/fuzz/run/crew.hpp>
 #include <brepbench/fuzz/run/run.hpp>
+#include <brepbench/fuzz/run/worker_pool.hpp>
 #include <brepbench/fuzz/shrink/shrink.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <algorithm>
 #include <unordered_set>
@@ -24,10 +24,10 @@ struct Discoveries {
   std::array<std::uint32_t, most> parents;
 };
 
-/// Breadth first. The crew searches one level of models, and this process gathers the next.
+/// Breadth first. The workers search one level of models, and this process gathers the next.
 class LevelSearch {
  public:
-  explicit LevelSearch(const Enumeration& plan) : plan_(plan), crew_(plan.jobs, plan.allowance) {
+  explicit LevelSearch(const Enumeration& plan) : plan_(plan), workers_(plan.jobs, plan.allowance) {
     for (std::size_t job = 0; job < plan.jobs; ++job) discoveries_.emplace_back();
   }
 
@@ -35,9 +35,9 @@ class LevelSearch {
     const double began = clock_seconds();
     add(Reference{}.snapshot());
     std::vector<Failure> failures;
-    while (failures.empty() && crew_.runs_begun() < models_.size()) failures = search_level();
+    while (failures.empty() && workers_.runs_begun() < models_.size()) failures = search_level();
     census_.models = models_.size();
-    census_.calls = crew_.take_counters().steps;
+    census_.calls = workers_.take_counters().steps;
     census_.seconds = clock_seconds() - began;
     if (!failures.empty()) {
       census_.failures = {shrink(failures.front(), plan_.structures, plan_.allowance)};
@@ -54,8 +54,8 @@ class LevelSearch {
     const auto task = [&](std::uint64_t model, std::size_t job, Journal& journal) {
       search_model(static_cast<std::uint32_t>(model), *discoveries_[job], journal);
     };
-    std::vector<Failure> failures = crew_.work(models_.size(), task, [&] {
-      if (plan_.progress) plan_.progress(crew_.runs_begun(), models_.size());
+    std::vector<Failure> failures = workers_.work(models_.size(), task, [&] {
+      if (plan_.progress) plan_.progress(workers_.runs_begun(), models_.size());
     });
     if (!failures.empty()) return failures;
     const std::size_t searched = models_.size();
@@ -67,7 +67,7 @@ class LevelSearch {
   // The queries are left out after each call, since its result is loaded and swept in its turn.
   void search_model(std::uint32_t model, Discoveries& found, Journal& journal) {
     const Setting setting{plan_.structures, QueryChecks::none};
-    Run run{setting, {plan_.space.arena}, *models_[model], journal};
+    Run run{setting, {plan_.space.search_space}, *models_[model], journal};
     run.finish();
     Reference result{*models_[model]};
     for_each_call(result, plan_.space, [&](const Operator& op) {
@@ -107,7 +107,7 @@ class LevelSearch {
   }
 
   const Enumeration& plan_;
-  Crew crew_;
+  WorkerPool workers_;
   std::deque<Shared<Discoveries>> discoveries_;
   /// Only those of the last level are kept.
   std::vector<std::unique_ptr<Snapshot>> models_;
@@ -121,12 +121,12 @@ class LevelSearch {
 Space surfaces(std::size_t edges) {
   // The r-sets among them are those that face outward, and every structure with regions holds
   // those.
-  return {{Domain::r_set, whole_arena(Domain::manifold).operators},
+  return {{Domain::r_set, whole_search_space(Domain::manifold).operators},
           {edges + 2, edges, edges + 2, 1, 2 * edges},
           true};
 }
 
-Space complexes(const Size& bound) { return {whole_arena(Domain::complex), bound}; }
+Space complexes(const Size& bound) { return {whole_search_space(Domain::complex), bound}; }
 
 Census enumerate(const Enumeration& enumeration) {
   const Size& bound = enumeration.space.bound;

@@ -1,7 +1,7 @@
 // Exhaustive search of the small models.
 #pragma once
 
-#include <brepbench/fuzz/draw/generator.hpp>
+#include <brepbench/fuzz/generation/generator.hpp>
 #include <brepbench/fuzz/process/allowance.hpp>
 #include <brepbench/fuzz/summary.hpp>
 
@@ -9,9 +9,9 @@
 
 namespace brepbench::fuzz {
 
-/// The models that an arena's operators reach from nothing without leaving a bound.
+/// The models that a search space's operators reach from nothing without leaving a bound.
 struct Space {
-  Arena arena;
+  SearchSpace search_space;
   Size bound;
   bool is_connected = false;  ///< At most one component.
 };

@@ -1,8 +1,8 @@
 // What fuzzing found and what it covered, as plain values.
 #pragma once
 
-#include <brepbench/operators/core/violation.hpp>
-#include <brepbench/operators/script/script.hpp>
+#include <brepbench/operators/checking/script/script.hpp>
+#include <brepbench/operators/model/violation.hpp>
 
 namespace brepbench::fuzz {
 

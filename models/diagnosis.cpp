@@ -1,6 +1,6 @@
 #include <brepbench/models/diagnosis.hpp>
 
-#include <brepbench/operators/snapshot/index.hpp>
+#include <brepbench/operators/model/snapshot/index.hpp>
 
 #include <fmt/core.h>
 

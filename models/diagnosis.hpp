@@ -2,7 +2,7 @@
 #pragma once
 
 #include <brepbench/models/model.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 namespace brepbench::models {
 

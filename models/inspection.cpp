@@ -1,7 +1,7 @@
 #include <brepbench/models/inspection.hpp>
 
 #include <brepbench/models/geometry/conversion.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
 
 namespace brepbench::models {
 

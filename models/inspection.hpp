@@ -2,9 +2,9 @@
 #pragma once
 
 #include <brepbench/models/diagnosis.hpp>
-#include <brepbench/operators/invariants/betti.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
-#include <brepbench/operators/snapshot/classification.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
+#include <brepbench/operators/model/snapshot/betti.hpp>
+#include <brepbench/operators/model/snapshot/classification.hpp>
 
 namespace brepbench::models {
 
@@ -16,7 +16,7 @@ struct Inspection {
   std::size_t bounded_regions = 0;
   Classification classification;
   /// Why the model fits in no ordinary space, if so.
-  Finding not_embeddable;
+  std::optional<Violation> not_embeddable;
   std::vector<Symptom> diagnosis;
 };
 

@@ -6,8 +6,8 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/capping.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <unistd.h>
 

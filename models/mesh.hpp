@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/models/point.hpp>
-#include <brepbench/operators/core/lists.hpp>
+#include <brepbench/operators/model/lists.hpp>
 
 namespace brepbench::models {
 

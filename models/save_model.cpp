@@ -2,8 +2,8 @@
 
 #include <brepbench/models/formats/welder.hpp>
 #include <brepbench/models/formats/writers.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>
 

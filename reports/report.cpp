@@ -1,4 +1,4 @@
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 #include <brepbench/reports/plots/gnuplot.hpp>
 #include <brepbench/reports/render/render.hpp>
 #include <brepbench/reports/report.hpp>

@@ -1,4 +1,4 @@
-brepbench_add_layer(structures FOLDERS records)
+brepbench_add_layer(structures FOLDERS shared)
 target_link_libraries(brepbench_structures PUBLIC brepbench::operators)
 
 brepbench_add_subfolders()

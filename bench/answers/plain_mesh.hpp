@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/core/handles.hpp>
+#include <brepbench/operators/model/handles.hpp>
 
 #include <array>
 #include <map>

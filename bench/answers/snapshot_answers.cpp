@@ -6,39 +6,28 @@
 namespace brepbench::bench {
 namespace {
 
-/// `enumerate(put)` calls put(owner, item) for each item, and is run twice.
-template <class T>
-Lists<T> grouped_by_owner(std::size_t owners, auto enumerate) {
-  Lists<T> lists;
-  lists.offsets.assign(owners + 2, 0);
-  enumerate([&](auto owner, T /*item*/) { ++lists.offsets[owner.index() + 2]; });
-  std::partial_sum(lists.offsets.begin(), lists.offsets.end(), lists.offsets.begin());
-  lists.items.resize(lists.offsets.back());
-  enumerate([&](auto owner, T item) { lists.items[lists.offsets[owner.index() + 1]++] = item; });
-  lists.offsets.pop_back();
-  return lists;
-}
-
 bool is_space(Kind kind) { return kind == Kind::shell || kind == Kind::region; }
 
 }  // namespace
 
 SnapshotAnswers::SnapshotAnswers(const SnapshotSteps& steps, const Shells& shells)
     : steps_(steps), snapshot_(steps.snapshot()), shells_(shells) {
-  ends_at_vertex_ = grouped_by_owner<Spoke>(count(Kind::vertex), [&](auto put) {
+  ends_at_vertex_ = grouped<Spoke>(count(Kind::vertex), [&](auto put) {
     for (std::size_t e = 0; e < count(Kind::edge); ++e) {
-      for (const End end : {End::zero, End::one}) put(steps.vertex(Edge{e}, end), {Edge{e}, end});
+      for (const End end : {End::zero, End::one}) {
+        put(steps.vertex(Edge{e}, end).index(), Spoke{Edge{e}, end});
+      }
     }
   });
-  fans_at_vertex_ = grouped_by_owner<Loop>(count(Kind::vertex), [&](auto put) {
+  fans_at_vertex_ = grouped<Loop>(count(Kind::vertex), [&](auto put) {
     for (std::size_t l = 0; l < count(Kind::loop); ++l) {
-      if (const Vertex ring = snapshot_.loops[l].ring_vertex) put(ring, Loop{l});
-      for (const Blade blade : snapshot_.loop_blades[l]) put(steps.start(blade), Loop{l});
+      if (const Vertex ring = snapshot_.loops[l].ring_vertex) put(ring.index(), Loop{l});
+      for (const Blade blade : snapshot_.loop_blades[l]) put(steps.start(blade).index(), Loop{l});
     }
   });
-  parts_of_shell_ = grouped_by_owner<Part>(count(Kind::shell), [&](auto put) {
+  parts_of_shell_ = grouped<Part>(count(Kind::shell), [&](auto put) {
     const auto offer = [&](Part part) {
-      if (const Shell shell = shells.of(part)) put(shell, part);
+      if (const Shell shell = shells.of(part)) put(shell.index(), part);
     };
     for (std::size_t f = 0; f < count(Kind::face); ++f) {
       for (const Side side : {Side::front, Side::back}) offer({Face{f}, side});
@@ -46,8 +35,9 @@ SnapshotAnswers::SnapshotAnswers(const SnapshotSteps& steps, const Shells& shell
     for (std::size_t e = 0; e < count(Kind::edge); ++e) offer(Part{Edge{e}});
     for (std::size_t v = 0; v < count(Kind::vertex); ++v) offer(Part{Vertex{v}});
   });
-  shells_of_region_ = grouped_by_owner<Shell>(count(Kind::region), [&](auto put) {
-    for (std::size_t s = 0; s < count(Kind::shell); ++s) put(shells.rows[s].region, Shell{s});
+  shells_of_region_ = grouped<Shell>(count(Kind::region), [&](auto put) {
+    for (std::size_t s = 0; s < count(Kind::shell); ++s)
+      put(shells.rows[s].region.index(), Shell{s});
   });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <brepbench/operators/snapshot/shells.hpp>
-#include <brepbench/operators/snapshot/steps.hpp>
+#include <brepbench/operators/model/snapshot/shells.hpp>
+#include <brepbench/operators/model/snapshot/steps.hpp>
 
 namespace brepbench::bench {
 

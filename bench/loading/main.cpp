@@ -4,9 +4,9 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>

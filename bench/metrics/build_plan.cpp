@@ -1,5 +1,5 @@
 #include <brepbench/bench/metrics/build_plan.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 namespace brepbench::bench {
 namespace {

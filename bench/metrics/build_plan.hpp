@@ -1,7 +1,7 @@
 #pragma once
 
-#include <brepbench/bench/loops/timed_loops.hpp>
-#include <brepbench/operators/snapshot/index.hpp>
+#include <brepbench/bench/kernels/timed_loops.hpp>
+#include <brepbench/operators/model/snapshot/index.hpp>
 
 namespace brepbench::bench {
 

@@ -1,7 +1,7 @@
-// build.load and build.operators: from an empty model to the scene's.
+// build.load and build.operators: from an empty model to the given one.
 #include <brepbench/bench/metrics/build_plan.hpp>
 #include <brepbench/bench/metrics/metric.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
 
 #include <algorithm>
 
@@ -11,25 +11,26 @@ namespace {
 /// Each batch fills a model of its own, so that destroying it is not timed.
 class FillTrial : public Trial {
  public:
-  FillTrial(const Scene& scene, const Entrant& entrant) : scene_(scene), entrant_(entrant) {}
+  FillTrial(const BenchModel& input, const LoadedStructure& loaded)
+      : input_(input), loaded_(loaded) {}
 
-  [[nodiscard]] std::size_t items() const override { return scene_.size(); }
+  [[nodiscard]] std::size_t items() const override { return input_.size(); }
   void prepare(std::size_t batches) override {
-    while (subjects_.size() < batches) subjects_.push_back(entrant_.plugin().make());
+    while (subjects_.size() < batches) subjects_.push_back(loaded_.plugin().make());
   }
   void release() override { subjects_.clear(); }
 
  protected:
-  const Scene& scene_;
-  const Entrant& entrant_;
+  const BenchModel& input_;
+  const LoadedStructure& loaded_;
   std::vector<std::unique_ptr<Subject>> subjects_;
 };
 
 class LoadTrial final : public FillTrial {
  public:
   using FillTrial::FillTrial;
-  void run(std::size_t batch) override { handles_ = subjects_[batch]->load(scene_.snapshot); }
-  void check() override { expect_scene(scene_, *subjects_.back(), handles_); }
+  void run(std::size_t batch) override { handles_ = subjects_[batch]->load(input_.snapshot); }
+  void check() override { expect_model(input_, *subjects_.back(), handles_); }
 
  private:
   Numbering handles_;
@@ -37,19 +38,18 @@ class LoadTrial final : public FillTrial {
 
 class BuildTrial final : public FillTrial {
  public:
-  BuildTrial(const Scene& scene, const Entrant& entrant, std::span<const BuildStep> plan)
-      : FillTrial(scene, entrant), plan_(plan), blades_(scene.snapshot.blades.size()) {}
+  BuildTrial(const BenchModel& input, const LoadedStructure& loaded,
+             std::span<const BuildStep> plan)
+      : FillTrial(input, loaded), plan_(plan), blades_(input.snapshot.blades.size()) {}
 
-  void run(std::size_t batch) override {
-    entrant_.loops().build(*subjects_[batch], plan_, blades_);
-  }
+  void run(std::size_t batch) override { loaded_.loops().build(*subjects_[batch], plan_, blades_); }
 
   /// The plan leaves out how surfaces nest, so regions are not compared.
   void check() override {
     const Subject& subject = *subjects_.back();
     Snapshot built = read_checked(subject, order_of(subject)).snapshot;
     drop_regions(built);
-    if (const Finding difference = first_difference(scene_.snapshot, built)) {
+    if (const auto difference = first_difference(input_.snapshot, built)) {
       throw WrongAnswer(to_string(*difference));
     }
   }
@@ -61,7 +61,7 @@ class BuildTrial final : public FillTrial {
     live.blades = blades_;
     const Snapshot built = read_checked(subject, live).snapshot;
     const SnapshotSteps found(built);
-    const SnapshotSteps& wanted = scene_.index;
+    const SnapshotSteps& wanted = input_.index;
     Numbering order = live;
     for (std::size_t number = 0; number < blades_.size(); ++number) {
       const Blade blade{number};
@@ -78,34 +78,35 @@ class BuildTrial final : public FillTrial {
 
 class LoadComparison final : public Comparison {
  public:
-  explicit LoadComparison(const Scene& scene) : scene_(scene) {}
+  explicit LoadComparison(const BenchModel& input) : input_(input) {}
 
-  [[nodiscard]] Labels labels() const override { return {scene_.per_size("ns")}; }
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
-    return std::make_unique<LoadTrial>(scene_, entrant);
+  [[nodiscard]] Labels labels() const override { return {input_.per_size("ns")}; }
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
+    return std::make_unique<LoadTrial>(input_, loaded);
   }
 
  private:
-  const Scene& scene_;
+  const BenchModel& input_;
 };
 
 class BuildComparison final : public Comparison {
  public:
-  explicit BuildComparison(const Scene& scene) : scene_(scene), plan_(plan_build(scene.index)) {}
+  explicit BuildComparison(const BenchModel& input)
+      : input_(input), plan_(plan_build(input.index)) {}
 
-  [[nodiscard]] Labels labels() const override { return {scene_.per_size("ns")}; }
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
-    if (entrant.loops().build == nullptr) {
+  [[nodiscard]] Labels labels() const override { return {input_.per_size("ns")}; }
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
+    if (loaded.loops().build == nullptr) {
       throw Unsupported("it lacks operators that start a surface or give it a handle");
     }
     if (!plan_) {
       throw Unsupported("only closed manifolds without holes in faces or self-loops are so built");
     }
-    return std::make_unique<BuildTrial>(scene_, entrant, *plan_);
+    return std::make_unique<BuildTrial>(input_, loaded, *plan_);
   }
 
  private:
-  const Scene& scene_;
+  const BenchModel& input_;
   std::optional<std::vector<BuildStep>> plan_;
 };
 

@@ -1,6 +1,6 @@
 #include <brepbench/bench/metrics/catalogue.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <regex>
 

@@ -1,9 +1,9 @@
-// workload.fit: the scene's model is a template, designed on a ball in its middle and fitted to a
+// workload.fit: the input model is a template, designed on a ball in its middle and fitted to a
 // larger one.
+#include <brepbench/bench/fit/fit.hpp>
 #include <brepbench/bench/metrics/work_trial.hpp>
-#include <brepbench/fit/fit.hpp>
 #include <brepbench/models/generators/meshes.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 namespace brepbench::bench {
 namespace {
@@ -34,8 +34,8 @@ fit::Body ball_in(const models::Box& box, double share) {
 }
 
 /// What a structure should report, with the snapshot's numbers as handles.
-fit::Refinement plain_refinement(const Snapshot& coarse, const WorkAnswer& fine) {
-  fit::Refinement refinement;
+Refinement plain_refinement(const Snapshot& coarse, const WorkAnswer& fine) {
+  Refinement refinement;
   for (std::size_t edge = 0; edge < coarse.edges.size(); ++edge) {
     const Vertex middle{coarse.vertices.size() + edge};
     refinement.splits.push_back({coarse.edges[edge].ends, middle});
@@ -48,16 +48,16 @@ fit::Refinement plain_refinement(const Snapshot& coarse, const WorkAnswer& fine)
 
 /// What all structures are given, and what they should make of it.
 struct FitTask {
-  FitTask(const Scene& scene, const WorkAnswer& fine)
-      : box(models::box_of(scene.model.points)),
-        design(fit::template_of(scene.model, ball_in(box, 0.12))),
+  FitTask(const BenchModel& input, const WorkAnswer& fine)
+      : box(models::box_of(input.model.points)),
+        design(fit::template_of(input.model, ball_in(box, 0.12))),
         body(ball_in(box, 0.14)),
         grid(body, 0),
         expected(run({{fine.piece.vertices.begin(),
                        fine.piece.vertices.begin() + std::ssize(design.anchors)},
-                      [&] { return plain_refinement(scene.snapshot, fine); }})) {}
+                      [&] { return plain_refinement(input.snapshot, fine); }})) {}
 
-  models::Mesh run(const fit::Workpiece& piece) {
+  models::Mesh run(const fit::LoadedTemplate& piece) {
     return fit::fit(design, body, &grid, piece, one_level).mesh;
   }
 
@@ -70,16 +70,16 @@ struct FitTask {
 
 class FitTrial final : public Trial {
  public:
-  FitTrial(const Entrant& entrant, FitTask& task, std::size_t items)
-      : entrant_(entrant), task_(task), items_(items) {}
+  FitTrial(const LoadedStructure& loaded, FitTask& task, std::size_t items)
+      : loaded_(loaded), task_(task), items_(items) {}
 
   [[nodiscard]] std::size_t items() const override { return items_; }
   void prepare(std::size_t batches) override {
-    while (copies_.size() < batches) copies_.push_back(entrant_.subject().clone());
+    while (copies_.size() < batches) copies_.push_back(loaded_.subject().clone());
   }
   void run(std::size_t batch) override {
     found_ = task_.run(
-        {entrant_.numbering().vertices, [&] { return entrant_.loops().refine(*copies_[batch]); }});
+        {loaded_.numbering().vertices, [&] { return loaded_.loops().refine(*copies_[batch]); }});
   }
   void check() override {
     read_checked(*copies_.back(), copies_.back()->handles());
@@ -97,7 +97,7 @@ class FitTrial final : public Trial {
   void release() override { copies_.clear(); }
 
  private:
-  const Entrant& entrant_;
+  const LoadedStructure& loaded_;
   FitTask& task_;
   std::size_t items_;
   std::vector<std::unique_ptr<Subject>> copies_;
@@ -106,12 +106,12 @@ class FitTrial final : public Trial {
 
 class FitComparison final : public Comparison {
  public:
-  explicit FitComparison(const Scene& scene) : scene_(scene) {
+  explicit FitComparison(const BenchModel& input) : input_(input) {
     try {
-      const WorkAnswer fine = subdivided(scene);
-      if (models::box_of(scene.model.points).diagonal() < 1e-12)
+      const WorkAnswer fine = subdivided(input);
+      if (models::box_of(input.model.points).diagonal() < 1e-12)
         throw Unsupported("the model has no extent");
-      task_ = std::make_unique<FitTask>(scene, fine);
+      task_ = std::make_unique<FitTask>(input, fine);
     } catch (const Unsupported& reason) {
       obstacle_ = reason.what();
     } catch (const InputError& reason) {
@@ -119,15 +119,15 @@ class FitComparison final : public Comparison {
     }
   }
 
-  [[nodiscard]] Labels labels() const override { return {scene_.per_size("ns")}; }
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
+  [[nodiscard]] Labels labels() const override { return {input_.per_size("ns")}; }
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
     if (!task_) throw Unsupported(obstacle_);
-    if (entrant.loops().refine == nullptr) throw Unsupported("it lacks operators that this needs");
-    return std::make_unique<FitTrial>(entrant, *task_, scene_.size());
+    if (loaded.loops().refine == nullptr) throw Unsupported("it lacks operators that this needs");
+    return std::make_unique<FitTrial>(loaded, *task_, input_.size());
   }
 
  private:
-  const Scene& scene_;
+  const BenchModel& input_;
   std::unique_ptr<FitTask> task_;
   std::string obstacle_;
 };

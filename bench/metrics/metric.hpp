@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/bench/metrics/entrant.hpp>
+#include <brepbench/bench/metrics/loaded_structure.hpp>
 #include <brepbench/bench/timing/trial.hpp>
 
 #include <functional>
@@ -12,7 +12,7 @@ class OffsetArrays;
 /// An exact count, or work to be timed.
 using Entry = std::variant<double, std::unique_ptr<Trial>>;
 
-/// One metric on one scene: what all structures are asked, and what they should answer.
+/// One metric on one model: what all structures are asked, and what they should answer.
 /// It outlives its trials.
 class Comparison {
  public:
@@ -26,7 +26,7 @@ class Comparison {
 
   [[nodiscard]] virtual Labels labels() const = 0;
   /// Throws Unsupported or WrongAnswer.
-  [[nodiscard]] virtual Entry enter(const Entrant& entrant) const = 0;
+  [[nodiscard]] virtual Entry enter(const LoadedStructure& loaded) const = 0;
   [[nodiscard]] virtual Entry enter_limit(const OffsetArrays& /*arrays*/) const {
     throw Unsupported("it is read-only, and holds only V→E, F→V, E→F and F→F");
   }
@@ -34,14 +34,14 @@ class Comparison {
 
 struct Metric {
   std::string name;
-  std::function<std::unique_ptr<Comparison>(const Scene&)> compare_on;
+  std::function<std::unique_ptr<Comparison>(const BenchModel&)> compare_on;
 };
 
-/// The metric whose comparison is C(scene, arguments...).
+/// The metric whose comparison is C(input, arguments...).
 template <class C, class... Arguments>
 Metric metric_of(std::string name, Arguments... arguments) {
-  return {std::move(name), [=](const Scene& scene) -> std::unique_ptr<Comparison> {
-            return std::make_unique<C>(scene, arguments...);
+  return {std::move(name), [=](const BenchModel& input) -> std::unique_ptr<Comparison> {
+            return std::make_unique<C>(input, arguments...);
           }};
 }
 

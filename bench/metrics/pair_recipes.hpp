@@ -1,16 +1,16 @@
 // How to find, for each operator, a call that is valid at some place of any model.
 #pragma once
 
-#include <brepbench/bench/metrics/entrant.hpp>
+#include <brepbench/bench/metrics/loaded_structure.hpp>
 
 namespace brepbench::bench {
 
-/// A clone of an entrant's model, with scaffolding: the rings, wires and spheres that some
+/// A clone of a loaded structure's model, with scaffolding: the rings, wires and spheres that some
 /// operators need and that models seldom have.
 class Workbench {
  public:
-  Workbench(const Scene& scene, const Entrant& entrant)
-      : model(scene.index), handle(entrant), subject(entrant.subject().clone()) {}
+  Workbench(const BenchModel& input, const LoadedStructure& loaded)
+      : model(input.index), handle(loaded), subject(loaded.subject().clone()) {}
 
   /// Applies a call, and keeps its inverse in `scaffolding`.
   Made erect(const Operator& call);
@@ -21,7 +21,7 @@ class Workbench {
   [[nodiscard]] Region region(Nook site) const;
 
   const SnapshotIndex& model;
-  const Entrant& handle;
+  const LoadedStructure& handle;
   std::unique_ptr<Subject> subject;
   std::vector<Operator> scaffolding;
 };

@@ -1,7 +1,7 @@
 // operator.*: each operator and then its inverse, at sites drawn from all over the model.
 #include <brepbench/bench/metrics/metric.hpp>
 #include <brepbench/bench/metrics/pair_recipes.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 namespace brepbench::bench {
 namespace {
@@ -10,17 +10,17 @@ namespace {
 constexpr std::size_t most_sites = 256;
 
 /// Each blade and each wire is as likely as another, so a long loop counts by its length.
-std::vector<Nook> draw_sites(const Scene& scene, const PairRecipe& recipe) {
-  const Snapshot& snapshot = scene.snapshot;
+std::vector<Nook> draw_sites(const BenchModel& input, const PairRecipe& recipe) {
+  const Snapshot& snapshot = input.snapshot;
   const std::size_t blades = snapshot.blades.size();
   std::vector<Nook> sites;
   std::vector<bool> has_site(snapshot.edges.size());
-  for (const std::uint32_t drawn : scene.shuffled(blades + snapshot.edges.size())) {
+  for (const std::uint32_t drawn : input.shuffled(blades + snapshot.edges.size())) {
     const bool is_blade = drawn < blades;
     const Edge edge = is_blade ? snapshot.blades[drawn].edge : Edge{drawn - blades};
     if (has_site[edge.index()] || (!is_blade && !snapshot.radial[edge.index()].empty())) continue;
     const Nook site = is_blade ? Nook{Blade{drawn}, Side::front} : Nook{edge, End::zero};
-    if (!recipe.fits(scene.index, site)) continue;
+    if (!recipe.fits(input.index, site)) continue;
     has_site[edge.index()] = true;
     sites.push_back(site);
     if (sites.size() == most_sites) break;
@@ -30,12 +30,12 @@ std::vector<Nook> draw_sites(const Scene& scene, const PairRecipe& recipe) {
 
 class PairTrial final : public Trial {
  public:
-  PairTrial(const Scene& scene, const Entrant& entrant, const PairRecipe& recipe,
+  PairTrial(const BenchModel& input, const LoadedStructure& loaded, const PairRecipe& recipe,
             std::span<const Nook> sites)
-      : scene_(scene),
+      : input_(input),
         recipe_(recipe),
-        loop_(entrant.loops().pairs.at(recipe.first.index())),
-        bench_(scene, entrant) {
+        loop_(loaded.loops().pairs.at(recipe.first.index())),
+        bench_(input, loaded) {
     for (const Nook site : sites) calls_.push_back(recipe.call_at(bench_, site));
     // Here a refusal can still say that the pair leaves the structure's domain.
     for (Operator& call : calls_) {
@@ -51,11 +51,11 @@ class PairTrial final : public Trial {
       apply_valid(*bench_.subject,
                   recipe_.removal == nullptr ? bench_.scaffolding[i] : recipe_.removal(calls_[i]));
     }
-    expect_scene(scene_, *bench_.subject, bench_.handle.numbering());
+    expect_model(input_, *bench_.subject, bench_.handle.numbering());
   }
 
  private:
-  const Scene& scene_;
+  const BenchModel& input_;
   const PairRecipe& recipe_;
   PairLoop loop_;
   Workbench bench_;
@@ -64,23 +64,24 @@ class PairTrial final : public Trial {
 
 class PairComparison final : public Comparison {
  public:
-  PairComparison(const Scene& scene, const PairRecipe* recipe) : scene_(scene), recipe_(*recipe) {
-    if (!recipe_.domain || !why_not(*recipe_.domain, scene.index)) {
-      sites_ = draw_sites(scene, recipe_);
+  PairComparison(const BenchModel& input, const PairRecipe* recipe)
+      : input_(input), recipe_(*recipe) {
+    if (!recipe_.domain || !why_not(*recipe_.domain, input.index)) {
+      sites_ = draw_sites(input, recipe_);
     }
   }
 
   [[nodiscard]] Labels labels() const override { return {"ns/pair"}; }
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
-    if (entrant.loops().pairs.at(recipe_.first.index()) == nullptr) {
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
+    if (loaded.loops().pairs.at(recipe_.first.index()) == nullptr) {
       throw Unsupported("it does not offer this operator and its inverse");
     }
     if (sites_.empty()) throw Unsupported("the model has no place for it");
-    return std::make_unique<PairTrial>(scene_, entrant, recipe_, sites_);
+    return std::make_unique<PairTrial>(input_, loaded, recipe_, sites_);
   }
 
  private:
-  const Scene& scene_;
+  const BenchModel& input_;
   const PairRecipe& recipe_;
   std::vector<Nook> sites_;
 };

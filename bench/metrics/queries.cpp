@@ -13,32 +13,32 @@ enum class Visit : std::uint8_t { in_order, at_random };
 
 class QueryComparison final : public Comparison {
  public:
-  QueryComparison(const Scene& scene, Visit visit, Kind from, Kind to)
-      : answers_(scene.answers), from_(from), to_(to) {
+  QueryComparison(const BenchModel& input, Visit visit, Kind from, Kind to)
+      : answers_(input.answers), from_(from), to_(to) {
     const std::size_t count = answers_.count(from);
-    quiz_.questions = visit == Visit::in_order ? numbers_below(count) : scene.shuffled(count);
-    for (const std::uint32_t number : quiz_.questions) {
-      if (quiz_.answers.items.size() >= most_swept_results) break;
-      answers_.append({from, number}, to, quiz_.answers.items);
-      quiz_.answers.close_list();
+    queries_.questions = visit == Visit::in_order ? numbers_below(count) : input.shuffled(count);
+    for (const std::uint32_t number : queries_.questions) {
+      if (queries_.answers.items.size() >= most_swept_results) break;
+      answers_.append({from, number}, to, queries_.answers.items);
+      queries_.answers.close_list();
     }
-    quiz_.questions.resize(quiz_.answers.size());
+    queries_.questions.resize(queries_.answers.size());
   }
 
   [[nodiscard]] Labels labels() const override {
-    const bool per_call = quiz_.answers.items.empty();
+    const bool per_call = queries_.answers.items.empty();
     return {.unit = per_call ? "ns/call" : "ns/result",
-            .sampled = quiz_.questions.size() < answers_.count(from_),
+            .sampled = queries_.questions.size() < answers_.count(from_),
             .per_call = per_call};
   }
 
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
-    const ReadLoop loop = entrant.loops()
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
+    const ReadLoop loop = loaded.loops()
                               .queries.at(static_cast<std::size_t>(from_))
                               .at(static_cast<std::size_t>(to_));
     if (loop == nullptr) throw Unsupported("it stores no shells or regions");
-    return trial({std::bind_front(loop, std::cref(entrant.subject())), entrant.indices(from_),
-                  entrant.indices(to_)});
+    return trial({std::bind_front(loop, std::cref(loaded.subject())), loaded.indices(from_),
+                  loaded.indices(to_)});
   }
 
   [[nodiscard]] Entry enter_limit(const OffsetArrays& arrays) const override {
@@ -50,10 +50,10 @@ class QueryComparison final : public Comparison {
 
  private:
   [[nodiscard]] Entry trial(ReadTrial::Reader reader) const {
-    if (quiz_.questions.empty()) {
+    if (queries_.questions.empty()) {
       throw Unsupported("the model has no " + std::string(to_string(from_)));
     }
-    return std::make_unique<ReadTrial>(quiz_, std::move(reader), [this](std::uint32_t number) {
+    return std::make_unique<ReadTrial>(queries_, std::move(reader), [this](std::uint32_t number) {
       return to_string(Element{from_, number});
     });
   }
@@ -61,7 +61,7 @@ class QueryComparison final : public Comparison {
   const SnapshotAnswers& answers_;
   Kind from_;
   Kind to_;
-  Quiz quiz_;
+  QuerySet queries_;
 };
 
 }  // namespace

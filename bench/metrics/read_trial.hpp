@@ -1,8 +1,8 @@
 #pragma once
 
-#include <brepbench/bench/loops/checksum.hpp>
+#include <brepbench/bench/kernels/checksum.hpp>
 #include <brepbench/bench/timing/trial.hpp>
-#include <brepbench/operators/core/lists.hpp>
+#include <brepbench/operators/model/lists.hpp>
 
 #include <functional>
 #include <string>
@@ -10,7 +10,7 @@
 namespace brepbench::bench {
 
 /// Questions and their right answers, in a snapshot's numbers.
-struct Quiz {
+struct QuerySet {
   std::vector<std::uint32_t> questions;
   Lists<std::uint32_t> answers;
 
@@ -20,7 +20,7 @@ struct Quiz {
   }
 };
 
-/// Puts a quiz to a loop that only reads. The checksum of every batch is compared.
+/// Puts a query set to a loop that only reads. The checksum of every batch is compared.
 class ReadTrial final : public Trial {
  public:
   struct Reader {
@@ -30,17 +30,18 @@ class ReadTrial final : public Trial {
     std::vector<std::uint32_t> result_names;
   };
 
-  /// `describe` names a question in a message. The quiz must outlive the trial.
-  ReadTrial(const Quiz& quiz, Reader reader, std::function<std::string(std::uint32_t)> describe);
+  /// `describe` names a question in a message. The query set must outlive the trial.
+  ReadTrial(const QuerySet& queries, Reader reader,
+            std::function<std::string(std::uint32_t)> describe);
 
-  [[nodiscard]] std::size_t items() const override { return quiz_.items(); }
+  [[nodiscard]] std::size_t items() const override { return queries_.items(); }
   void run(std::size_t /*batch*/) override { errors_ |= reader_.loop(asked_) ^ expected_; }
   void check() override;
 
  private:
   [[nodiscard]] Checksum expected_of(std::size_t first, std::size_t count) const;
 
-  const Quiz& quiz_;
+  const QuerySet& queries_;
   Reader reader_;
   std::function<std::string(std::uint32_t)> describe_;
   std::vector<std::uint32_t> asked_;

@@ -10,28 +10,28 @@ using FeatherMove = Feather (SnapshotSteps::*)(Feather) const;
 class StepComparison final : public Comparison {
  public:
   /// Without a `move`, the step is from blade to blade round an edge.
-  StepComparison(const Scene& scene, ReadLoop TimedLoops::* loop, FeatherMove move)
+  StepComparison(const BenchModel& input, ReadLoop TimedLoops::* loop, FeatherMove move)
       : loop_(loop), per_blade_(move == nullptr ? 1 : 2) {
-    quiz_.questions = numbers_below(per_blade_ * scene.snapshot.blades.size());
-    for (const std::uint32_t from : quiz_.questions) {
-      quiz_.answers.push_back({move == nullptr ? scene.index.radial_next(Blade{from}).index()
-                                               : (scene.index.*move)(feather_of(from)).code()});
+    queries_.questions = numbers_below(per_blade_ * input.snapshot.blades.size());
+    for (const std::uint32_t from : queries_.questions) {
+      queries_.answers.push_back({move == nullptr ? input.index.radial_next(Blade{from}).index()
+                                                  : (input.index.*move)(feather_of(from)).code()});
     }
   }
 
   [[nodiscard]] Labels labels() const override { return {"ns/step"}; }
 
-  [[nodiscard]] Entry enter(const Entrant& entrant) const override {
-    if (quiz_.questions.empty()) throw Unsupported("the model has no blade");
+  [[nodiscard]] Entry enter(const LoadedStructure& loaded) const override {
+    if (queries_.questions.empty()) throw Unsupported("the model has no blade");
     std::vector<std::uint32_t> names;
-    for (const std::uint32_t blade : entrant.indices(Kind::blade)) {
+    for (const std::uint32_t blade : loaded.indices(Kind::blade)) {
       for (std::uint32_t side = 0; side < per_blade_; ++side) {
         names.push_back(per_blade_ * blade + side);
       }
     }
-    ReadTrial::Reader reader{std::bind_front(entrant.loops().*loop_, std::cref(entrant.subject())),
+    ReadTrial::Reader reader{std::bind_front(loaded.loops().*loop_, std::cref(loaded.subject())),
                              names, names};
-    return std::make_unique<ReadTrial>(quiz_, std::move(reader), [this](std::uint32_t from) {
+    return std::make_unique<ReadTrial>(queries_, std::move(reader), [this](std::uint32_t from) {
       return per_blade_ == 1 ? to_string(Element{Blade{from}}) : to_string(Nook{feather_of(from)});
     });
   }
@@ -39,7 +39,7 @@ class StepComparison final : public Comparison {
  private:
   ReadLoop TimedLoops::* loop_;
   std::uint32_t per_blade_;
-  Quiz quiz_;
+  QuerySet queries_;
 };
 
 }  // namespace

@@ -24,9 +24,9 @@ Polygons in_normal_order(Polygons faces) {
   return faces;
 }
 
-/// The scene's workpiece, with these handles for its vertices and edges.
-Workpiece workpiece_of(const Scene& scene, const Numbering& handles) {
-  Workpiece piece;
+/// The input's workload data, with these handles for its vertices and edges.
+WorkloadData load_template(const BenchModel& input, const Numbering& handles) {
+  WorkloadData piece;
   std::vector<Edge> rising = handles.edges;
   std::sort(rising.begin(), rising.end());
   for (const Edge edge : handles.edges) {
@@ -34,15 +34,15 @@ Workpiece workpiece_of(const Scene& scene, const Numbering& handles) {
     piece.edge_ranks.push_back(static_cast<std::uint32_t>(rank));
   }
   for (std::size_t number = 0; number < handles.vertices.size(); ++number) {
-    piece.add(handles.vertices[number], scene.model.points[number]);
+    piece.add(handles.vertices[number], input.model.points[number]);
   }
-  for (const auto& edge : scene.snapshot.edges) {
+  for (const auto& edge : input.snapshot.edges) {
     piece.ends.push_back({edge.ends[0].index(), edge.ends[1].index()});
   }
   return piece;
 }
 
-void expect_points(const Workpiece& expected, const Workpiece& found) {
+void expect_points(const WorkloadData& expected, const WorkloadData& found) {
   if (found.vertices.size() != expected.vertices.size()) {
     throw WrongAnswer("it made the wrong number of vertices");
   }
@@ -60,7 +60,7 @@ void expect_points(const Workpiece& expected, const Workpiece& found) {
   }
 }
 
-void expect_topology(const WorkAnswer& answer, const Subject& subject, const Workpiece& piece) {
+void expect_topology(const WorkAnswer& answer, const Subject& subject, const WorkloadData& piece) {
   Numbering order = subject.handles();
   order.vertices.clear();
   std::vector<Vertex> numbers;
@@ -84,7 +84,7 @@ void expect_topology(const WorkAnswer& answer, const Subject& subject, const Wor
 /// Each batch works on copies of its own.
 class WorkTrial final : public Trial {
  public:
-  WorkTrial(WorkLoop loop, std::unique_ptr<Subject> subject, Workpiece piece,
+  WorkTrial(WorkLoop loop, std::unique_ptr<Subject> subject, WorkloadData piece,
             const WorkAnswer& answer, std::size_t items)
       : loop_(loop), start_{std::move(subject), std::move(piece)}, answer_(answer), items_(items) {}
 
@@ -102,7 +102,7 @@ class WorkTrial final : public Trial {
  private:
   struct State {
     std::unique_ptr<Subject> subject;
-    Workpiece piece;
+    WorkloadData piece;
   };
 
   WorkLoop loop_;
@@ -126,22 +126,22 @@ Polygons polygons_of(const Snapshot& snapshot) {
   return faces;
 }
 
-WorkAnswer answer_before_work(const Scene& scene) {
-  const Snapshot& snapshot = scene.snapshot;
-  if (scene.model.points.size() != snapshot.vertices.size()) {
+WorkAnswer answer_before_work(const BenchModel& input) {
+  const Snapshot& snapshot = input.snapshot;
+  if (input.model.points.size() != snapshot.vertices.size()) {
     throw Unsupported("the model has no points");
   }
   Numbering own;
   while (own.vertices.size() < snapshot.vertices.size())
     own.vertices.emplace_back(own.vertices.size());
-  return {workpiece_of(scene, own), polygons_of(snapshot), snapshot.edges.size(),
+  return {load_template(input, own), polygons_of(snapshot), snapshot.edges.size(),
           snapshot.region_count};
 }
 
-WorkComparison::WorkComparison(const Scene& scene, Workload workload)
-    : scene_(scene), workload_(workload) {
+WorkComparison::WorkComparison(const BenchModel& input, Workload workload)
+    : input_(input), workload_(workload) {
   try {
-    answer_ = workload.answer(scene);
+    answer_ = workload.answer(input);
     answer_.faces = in_normal_order(std::move(answer_.faces));
   } catch (const Unsupported& reason) {
     obstacle_ = reason.what();
@@ -149,21 +149,20 @@ WorkComparison::WorkComparison(const Scene& scene, Workload workload)
 }
 
 Comparison::Labels WorkComparison::labels() const {
-  return {workload_.from_nothing == nullptr ? scene_.per_size("ns") : "ns/face"};
+  return {workload_.from_nothing == nullptr ? input_.per_size("ns") : "ns/face"};
 }
 
-Entry WorkComparison::enter(const Entrant& entrant) const {
+Entry WorkComparison::enter(const LoadedStructure& loaded) const {
   if (!obstacle_.empty()) throw Unsupported(obstacle_);
-  const WorkLoop loop = entrant.loops().*workload_.loop;
+  const WorkLoop loop = loaded.loops().*workload_.loop;
   if (loop == nullptr) throw Unsupported("it lacks operators that this needs");
   if (workload_.from_nothing != nullptr) {
-    return std::make_unique<WorkTrial>(loop, entrant.plugin().make(),
-                                       workload_.from_nothing(scene_), answer_,
-                                       answer_.faces.size());
+    return std::make_unique<WorkTrial>(loop, loaded.plugin().make(), workload_.from_nothing(input_),
+                                       answer_, answer_.faces.size());
   }
-  return std::make_unique<WorkTrial>(loop, entrant.subject().clone(),
-                                     workpiece_of(scene_, entrant.numbering()), answer_,
-                                     scene_.size());
+  return std::make_unique<WorkTrial>(loop, loaded.subject().clone(),
+                                     load_template(input_, loaded.numbering()), answer_,
+                                     input_.size());
 }
 
 }  // namespace brepbench::bench

@@ -1,7 +1,7 @@
 // workload.*: what each application should give, worked out from the snapshot.
-#include <brepbench/bench/loops/mesh_algorithms.hpp>
+#include <brepbench/bench/kernels/mesh_algorithms.hpp>
 #include <brepbench/bench/metrics/work_trial.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <algorithm>
 #include <numbers>
@@ -30,27 +30,27 @@ bool has_twins(auto cells) {
 }
 
 /// Triangles and edges can then be named by their vertices.
-WorkAnswer simplicial_mesh(const Scene& scene) {
-  if (scene.snapshot.faces.empty()) throw Unsupported("the model has no face");
-  if (const auto obstacle = why_not(Domain::triangles, scene.index)) {
+WorkAnswer simplicial_mesh(const BenchModel& input) {
+  if (input.snapshot.faces.empty()) throw Unsupported("the model has no face");
+  if (const auto obstacle = why_not(Domain::triangles, input.index)) {
     throw Unsupported("it needs triangles, and " + obstacle->reason);
   }
-  WorkAnswer answer = answer_before_work(scene);
+  WorkAnswer answer = answer_before_work(input);
   if (has_twins(answer.faces) || has_twins(answer.piece.ends)) {
     throw Unsupported("two faces or two edges of the model have the same vertices");
   }
   return answer;
 }
 
-WorkAnswer smoothed(const Scene& scene) {
-  WorkAnswer answer = answer_before_work(scene);
-  smooth(SnapshotNeighbours{scene.answers}, answer.piece);
+WorkAnswer smoothed(const BenchModel& input) {
+  WorkAnswer answer = answer_before_work(input);
+  smooth(SnapshotNeighbours{input.answers}, answer.piece);
   return answer;
 }
 
-WorkAnswer remeshed(const Scene& scene) {
-  WorkAnswer answer = simplicial_mesh(scene);
-  if (const auto obstacle = why_not(Domain::manifold, scene.index)) {
+WorkAnswer remeshed(const BenchModel& input) {
+  WorkAnswer answer = simplicial_mesh(input);
+  if (const auto obstacle = why_not(Domain::manifold, input.index)) {
     throw Unsupported("it needs a closed manifold, and " + obstacle->reason);
   }
   PlainMesh mesh(answer.piece.vertices.size(), answer.faces);
@@ -65,9 +65,9 @@ double turn_of(std::size_t part, std::size_t parts) {
 }
 
 /// A circle beside the axis, whose sweep has about as many faces as the model.
-Workpiece circle_profile(const Scene& scene) {
-  const auto count = static_cast<std::size_t>(std::sqrt(std::max<std::size_t>(scene.size(), 9)));
-  Workpiece piece;
+WorkloadData circle_profile(const BenchModel& input) {
+  const auto count = static_cast<std::size_t>(std::sqrt(std::max<std::size_t>(input.size(), 9)));
+  WorkloadData piece;
   for (std::size_t i = 0; i < count; ++i) {
     piece.profile.push_back({3 + std::cos(turn_of(i, count)), std::sin(turn_of(i, count))});
   }
@@ -75,8 +75,8 @@ Workpiece circle_profile(const Scene& scene) {
 }
 
 /// The sections follow each other clockwise about the z axis.
-WorkAnswer swept(const Scene& scene) {
-  WorkAnswer answer{.piece = circle_profile(scene), .region_count = 2};
+WorkAnswer swept(const BenchModel& input) {
+  WorkAnswer answer{.piece = circle_profile(input), .region_count = 2};
   const std::size_t n = answer.piece.profile.size();
   const auto at = [&](std::size_t side, std::size_t i) { return Vertex{side % n * n + i % n}; };
   for (std::size_t side = 0; side < n; ++side) {
@@ -93,14 +93,14 @@ WorkAnswer swept(const Scene& scene) {
 
 }  // namespace
 
-WorkAnswer subdivided(const Scene& scene) {
-  const Snapshot& snapshot = scene.snapshot;
-  WorkAnswer answer = simplicial_mesh(scene);
+WorkAnswer subdivided(const BenchModel& input) {
+  const Snapshot& snapshot = input.snapshot;
+  WorkAnswer answer = simplicial_mesh(input);
   for (const auto& [ends, region] : snapshot.edges) {
     answer.piece.add_between(Vertex{answer.piece.vertices.size()}, ends[0], ends[1]);
   }
   const auto middle = [&](Blade blade) {
-    return Vertex{snapshot.vertices.size() + scene.index.edge(blade).index()};
+    return Vertex{snapshot.vertices.size() + input.index.edge(blade).index()};
   };
   answer.faces.clear();
   for (std::size_t loop = 0; loop < snapshot.loops.size(); ++loop) {
@@ -108,7 +108,7 @@ WorkAnswer subdivided(const Scene& scene) {
     for (const Blade blade : snapshot.loop_blades[loop]) {
       inner.push_back(middle(blade));
       answer.faces.push_back(
-          {scene.index.start(blade), middle(blade), middle(scene.index.previous(blade))});
+          {input.index.start(blade), middle(blade), middle(input.index.previous(blade))});
     }
     answer.faces.push_back(inner);
   }

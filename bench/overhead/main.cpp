@@ -1,7 +1,7 @@
-// Runs each shared query and its written-out rival once, for callgrind to count.
-#include <brepbench/bench/overhead/rivals.hpp>
+// Runs each shared query and its hand-written counterpart once, for callgrind to count.
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <iostream>
 
@@ -18,16 +18,16 @@ extern "C" [[gnu::noinline]] Checksum counted_sweep(const std::function<Checksum
 int main(int argc, char** argv) {
   try {
     const Snapshot snapshot = models::load_model(argc > 1 ? argv[1] : "tri-torus:2000").snapshot;
-    for (const RivalledStructure& structure : rivalled_structures()) {
+    for (const HandWrittenStructure& structure : hand_written_structures()) {
       if (why_not(structure.domain, snapshot)) continue;
-      structure.race(snapshot, [&](const Rivals& rivals) {
-        const std::string name =
-            std::string(structure.name) + ' ' + letter(rivals.from) + ' ' + letter(rivals.to);
-        const Checksum shared = counted_sweep(rivals.shared);
-        if (counted_sweep(rivals.by_hand) != shared) {
+      structure.race(snapshot, [&](const QueryPair& query_pair) {
+        const std::string name = std::string(structure.name) + ' ' + letter(query_pair.from) + ' ' +
+                                 letter(query_pair.to);
+        const Checksum shared = counted_sweep(query_pair.shared);
+        if (counted_sweep(query_pair.by_hand) != shared) {
           throw std::logic_error(name + ": the two loops disagree");
         }
-        std::cout << name << ' ' << rivals.calls << '\n';
+        std::cout << name << ' ' << query_pair.calls << '\n';
       });
     }
   } catch (const std::exception& error) {

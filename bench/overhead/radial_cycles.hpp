@@ -1,7 +1,7 @@
 // Written-out queries for the structures with one record for each blade, in a radial cycle.
 #pragma once
 
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 
 namespace brepbench::bench {
 

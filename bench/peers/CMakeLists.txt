@@ -37,5 +37,5 @@ brepbench_add_structure(
 get_property(built_in GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
 get_property(peers GLOBAL PROPERTY BREPBENCH_GROUP_peers)
 brepbench_add_registry(brepbench_peers_registry ${built_in} ${peers})
-brepbench_add_contenders(brepbench_peers_contenders ${built_in} ${peers})
-brepbench_add_command(brepbench-peers brepbench_peers_registry brepbench_peers_contenders)
+brepbench_add_bench_registry(brepbench_peers_bench_registry ${built_in} ${peers})
+brepbench_add_command(brepbench-peers brepbench_peers_registry brepbench_peers_bench_registry)

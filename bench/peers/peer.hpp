@@ -4,10 +4,10 @@
 #pragma once
 
 #include <brepbench/bench/peers/peer_steps.hpp>
-#include <brepbench/operators/conditions/conditions.hpp>
-#include <brepbench/operators/core/violation.hpp>
-#include <brepbench/operators/plugin/storage.hpp>
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/generic/conditions/conditions.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
+#include <brepbench/operators/model/storage.hpp>
+#include <brepbench/operators/model/violation.hpp>
 
 namespace brepbench::peers {
 
@@ -67,7 +67,7 @@ class Peer : public PeerSteps<Library> {
 
   [[nodiscard]] Storage storage() const { return library_.storage(); }
 
-  [[nodiscard]] Finding check() const {
+  [[nodiscard]] std::optional<Violation> check() const {
     Element loose;
     const auto expect_live = [&](Element owner, auto... linked) {
       if (!(this->contains(linked) && ...)) loose = owner;
@@ -82,7 +82,7 @@ class Peer : public PeerSteps<Library> {
   }
 
   Outcome<SplitFace> apply(const SplitFace& op) {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade from = op.from.blade();
     const Blade to = op.to.blade();
     if (start(from) == start(to)) return Refusal{Cause::outside_domain, from, to};
@@ -96,7 +96,7 @@ class Peer : public PeerSteps<Library> {
   }
 
   Outcome<JoinFaces> apply(const JoinFaces& op) {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade first = radial_next(op.blade);
     Applied<SplitFace> applied{{}, {next(op.blade), next(first), sense(first)}};
     library_.join_faces(half(op.blade));
@@ -104,7 +104,7 @@ class Peer : public PeerSteps<Library> {
   }
 
   Outcome<SplitEdge> apply(const SplitEdge& op) {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade old = blade_of(op.edge, static_cast<Sense>(op.end));
     const Blade brace = dangles(old) ? add_brace(old, next(old)) : Blade{};
     const Sense wanted = op.sense == Sense::forward ? sense(old) : opposite(sense(old));
@@ -114,9 +114,9 @@ class Peer : public PeerSteps<Library> {
   }
 
   Outcome<JoinEdges> apply(const JoinEdges& op) {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade dying = leaving(op.edge, op.vertex);
-    if (const Objection found = objection_to_shrinking(dying)) return *found;
+    if (const auto found = objection_to_shrinking(dying)) return *found;
     const Blade kept = next(radial_next(dying));
     const Blade brace = brace_for_shrinking(dying);
     library_.join_edges(half(dying));
@@ -128,7 +128,7 @@ class Peer : public PeerSteps<Library> {
   Outcome<SplitVertex> apply(const SplitVertex& op)
     requires splits_vertices
   {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade from = op.from.blade();
     const Blade brace = op.from == op.to ? add_brace(from, next(from)) : Blade{};
     const Blade to = brace ? radial_next(brace) : op.to.blade();
@@ -145,9 +145,9 @@ class Peer : public PeerSteps<Library> {
   Outcome<JoinVertices> apply(const JoinVertices& op)
     requires splits_vertices
   {
-    if (const Objection found = local_objection(*this, op)) return *found;
+    if (const auto found = local_refusal(*this, op)) return *found;
     const Blade dying = leaving(op.edge, op.vertex);
-    if (const Objection found = objection_to_shrinking(dying)) return *found;
+    if (const auto found = objection_to_shrinking(dying)) return *found;
     const Blade out = radial_next(dying);
     const Blade from = next(dangles(dying) ? dying : out);
     const Blade to = dangles(out) ? from : next(dying);
@@ -192,7 +192,7 @@ class Peer : public PeerSteps<Library> {
     return dangles(loose) ? add_brace(loose, next(next(loose))) : Blade{};
   }
 
-  [[nodiscard]] Objection objection_to_shrinking(Blade dying) const {
+  [[nodiscard]] std::optional<Refusal> objection_to_shrinking(Blade dying) const {
     const Blade back = radial_next(dying);
     if (dangles(dying) && dangles(back)) return Refusal{Cause::outside_domain, edge(dying)};
     for (Blade other = next(back); other != dying; other = next(radial_next(other))) {

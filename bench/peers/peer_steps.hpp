@@ -1,7 +1,7 @@
 // A half-edge library, as the harness walks it.
 #pragma once
 
-#include <brepbench/operators/navigation/cycles.hpp>
+#include <brepbench/operators/generic/navigation/cycles.hpp>
 
 namespace brepbench::peers {
 

@@ -1,4 +1,4 @@
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 #include <brepbench/results/files.hpp>
 
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/results/files.hpp>
 
 #include <nlohmann/json.hpp>

@@ -2,8 +2,8 @@
 #include <brepbench/bench/suite/build_facts.hpp>
 #include <brepbench/bench/suite/describe.hpp>
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/snapshot/classification.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/snapshot/classification.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <sys/utsname.h>
 #include <unistd.h>
@@ -60,12 +60,12 @@ Environment describe_environment(const Suite& suite) {
 
 std::vector<StructureInfo> describe_structures(const Suite& suite) {
   std::vector<StructureInfo> structures;
-  for (const Contender& contender : suite.contenders) {
-    const Plugin& plugin = contender.plugin;
+  for (const TimedPlugin& timed : suite.contenders) {
+    const Plugin& plugin = timed.plugin;
     structures.push_back({.name = std::string(plugin.name),
                           .source = std::string(plugin.source),
                           .domain = std::string(to_string(plugin.domain)),
-                          .role = contender.is_peer ? Role::peer : Role::structure,
+                          .role = timed.is_peer ? Role::peer : Role::structure,
                           .stores_corners = plugin.stores_corners});
     for (std::size_t op = 0; op < operator_count; ++op) {
       if (plugin.offers[op]) structures.back().operators.emplace_back(operator_infos()[op].name);

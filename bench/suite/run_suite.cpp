@@ -1,5 +1,5 @@
 #include <brepbench/bench/suite/describe.hpp>
-#include <brepbench/bench/suite/field.hpp>
+#include <brepbench/bench/suite/model_run.hpp>
 #include <brepbench/bench/suite/run_suite.hpp>
 #include <brepbench/results/files.hpp>
 
@@ -53,7 +53,7 @@ bool has_breakdown(const Results& results, const std::string& model) {
 
 }  // namespace
 
-Results run_suite(const Suite& suite, const Agenda& agenda, const std::string& folder,
+Results run_suite(const Suite& suite, const SuitePlan& plan, const std::string& folder,
                   const Progress& progress, std::optional<FuzzSummary> fuzz) {
   Results results{.environment = describe_environment(suite),
                   .complete = false,
@@ -62,31 +62,31 @@ Results run_suite(const Suite& suite, const Agenda& agenda, const std::string& f
   if (suite.shard.count > 1) {
     results.shards = {std::to_string(suite.shard.number) + '/' + std::to_string(suite.shard.count)};
   }
-  for (const models::Model& model : agenda.models) results.models.push_back(describe_model(model));
+  for (const models::Model& model : plan.models) results.models.push_back(describe_model(model));
   double total = 0;
-  for (const Agenda::Session& session : agenda.sessions) {
-    total += weight_of(agenda.models[session.model]) * static_cast<double>(session.metrics.size());
+  for (const SuitePlan::Session& session : plan.sessions) {
+    total += weight_of(plan.models[session.model]) * static_cast<double>(session.metrics.size());
   }
 
   const std::uint32_t rounds = suite.pace.round_count();
   const HeldSignals held;
   double done = 0;
   std::time_t saved = 0;
-  for (const Agenda::Session& session : agenda.sessions) {
-    const models::Model& model = agenda.models[session.model];
+  for (const SuitePlan::Session& session : plan.sessions) {
+    const models::Model& model = plan.models[session.model];
     if (progress) progress(done / total, model.name);
-    Field field(suite, model, session.order, results);
+    ModelRun model_run(suite, model, session.order, results);
     for (std::size_t turn = 0; turn < rounds * session.metrics.size(); ++turn) {
       const Metric& metric = *session.metrics[turn % session.metrics.size()];
       const auto round = static_cast<std::uint32_t>(turn / session.metrics.size());
       if (progress) progress(done / total, model.name + ' ' + metric.name);
       if (metric.name.starts_with("storage.") && !has_breakdown(results, model.name)) {
-        field.record_storage();
+        model_run.record_storage();
       }
       if (round == 0) {
-        field.measure(metric);
+        model_run.measure(metric);
       } else {
-        field.measure_again(metric, round);
+        model_run.measure_again(metric, round);
       }
       done += weight_of(model) / rounds;
       const bool is_stopped = held_signal != 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/bench/suite/agenda.hpp>
+#include <brepbench/bench/suite/suite_plan.hpp>
 #include <brepbench/results/results.hpp>
 
 namespace brepbench::bench {
@@ -8,10 +8,10 @@ namespace brepbench::bench {
 /// Is told, before each comparison, how much is done, from 0 to 1, and what comes next.
 using Progress = std::function<void(double done, std::string_view next)>;
 
-/// Measures the suite's agenda, and keeps results.json and results.csv in `folder` up to date as it
+/// Measures the suite's plan, and keeps results.json and results.csv in `folder` up to date as it
 /// goes. On SIGINT or SIGTERM it ends the comparison at hand, saves, and lets the signal take its
 /// course. Throws InputError if it cannot write.
-Results run_suite(const Suite& suite, const Agenda& agenda, const std::string& folder,
+Results run_suite(const Suite& suite, const SuitePlan& plan, const std::string& folder,
                   const Progress& progress = {}, std::optional<FuzzSummary> fuzz = {});
 
 }  // namespace brepbench::bench

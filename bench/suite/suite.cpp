@@ -1,7 +1,7 @@
 #include <brepbench/bench/offset_arrays.hpp>
 #include <brepbench/bench/suite/suite.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -30,12 +30,12 @@ std::uint16_t shard_number(const std::string& text) {
 
 }  // namespace
 
-void Suite::select(std::span<const Contender> available, const std::vector<std::string>& names) {
+void Suite::select(std::span<const TimedPlugin> available, const std::vector<std::string>& names) {
   with_limit = names.empty();
   contenders.clear();
   if (names.empty()) contenders.assign(available.begin(), available.end());
   std::vector<std::string_view> known;
-  for (const Contender& contender : available) known.push_back(contender.plugin.name);
+  for (const TimedPlugin& timed : available) known.push_back(timed.plugin.name);
   known.push_back(OffsetArrays::name);
   for (const std::string& name : without_repeats(names)) {
     const auto found = std::find(known.begin(), known.end(), name);

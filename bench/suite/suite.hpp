@@ -1,7 +1,7 @@
 // What is to be measured.
 #pragma once
 
-#include <brepbench/bench/contender.hpp>
+#include <brepbench/bench/timed_plugin.hpp>
 #include <brepbench/bench/timing/timer.hpp>
 #include <brepbench/models/geometry/reordering.hpp>
 
@@ -26,7 +26,7 @@ struct Shard {
 
 struct Suite {
   std::vector<SuiteItem> items;
-  std::vector<Contender> contenders;
+  std::vector<TimedPlugin> contenders;
   /// Whether `csr` takes part.
   bool with_limit = true;
   /// A metric must match this as well as its item's filter.
@@ -35,8 +35,8 @@ struct Suite {
   Pace pace{};
   std::uint64_t seed = 1;
 
-  /// Takes the named contenders and `csr`, or all if there are no names. Throws InputError.
-  void select(std::span<const Contender> available, const std::vector<std::string>& names);
+  /// Takes the named structures and `csr`, or all if there are no names. Throws InputError.
+  void select(std::span<const TimedPlugin> available, const std::vector<std::string>& names);
 };
 
 /// Every metric on each of a user's models, each model once.

@@ -1,7 +1,7 @@
 #include <brepbench/cli/frame/findings.hpp>
 
-#include <brepbench/fuzz/accounts.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -30,7 +30,7 @@ void Findings::declare(Options& options) {
 void Findings::print(const std::vector<fuzz::Failure>& failures, const std::string& text,
                      nlohmann::ordered_json json) const {
   std::exception_ptr unsaved;
-  std::string accounts;
+  std::string reports;
   json["failures"] = nlohmann::ordered_json::array();
   for (const fuzz::Failure& failure : failures) {
     std::string path;
@@ -39,11 +39,11 @@ void Findings::print(const std::vector<fuzz::Failure>& failures, const std::stri
     } catch (const InputError&) {
       unsaved = std::current_exception();
     }
-    accounts += fuzz::account_of(failure, path) + '\n';
+    reports += fuzz::report_of(failure, path) + '\n';
     json["failures"].push_back(failure_as_json(failure, path));
   }
   const auto lenient = nlohmann::ordered_json::error_handler_t::replace;
-  fmt::print("{}", json_ ? json.dump(2, ' ', false, lenient) + '\n' : accounts + text);
+  fmt::print("{}", json_ ? json.dump(2, ' ', false, lenient) + '\n' : reports + text);
   if (unsaved) std::rethrow_exception(unsaved);
 }
 

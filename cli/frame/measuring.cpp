@@ -1,6 +1,6 @@
 #include <brepbench/cli/frame/measuring.hpp>
 #include <brepbench/cli/frame/progress.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>
 
@@ -18,24 +18,24 @@ void Measuring::prepare(std::vector<bench::SuiteItem> items, bench::Shard shard,
                         const std::string& folder) {
   suite_.items = std::move(items);
   suite_.shard = shard;
-  suite_.select(bench::registered_contenders(), structures_.names());
+  suite_.select(bench::timed_plugins(), structures_.names());
   if (!orders_.empty()) {
     for (bench::SuiteItem& item : suite_.items) item.orders = bench::parse_orders(orders_);
   }
-  agenda_ = bench::agenda_of(suite_);
+  plan_ = bench::plan_of(suite_);
   folder_ = folder;
   make_folder(folder);
-  for (const bench::Contender& contender : suite_.contenders) {
-    if (contender.loops.are_optimised) continue;
+  for (const bench::TimedPlugin& timed : suite_.contenders) {
+    if (timed.loops.are_optimised) continue;
     fmt::print(stderr, "warning: {} was built without optimisation, so its times mean little\n",
-               contender.plugin.name);
+               timed.plugin.name);
   }
 }
 
 Results Measuring::measure(std::optional<FuzzSummary> fuzz) const {
   Progress progress("Measuring");
   Results results = bench::run_suite(
-      suite_, agenda_, folder_,
+      suite_, plan_, folder_,
       [&](double done, std::string_view next) { progress.update(done, next); }, std::move(fuzz));
   progress.clear();
   for (const std::string& fault : results.faults) fmt::print(stderr, "wrong answer: {}\n", fault);

@@ -29,7 +29,7 @@ class Measuring {
   std::vector<std::string> orders_;
   std::string folder_;
   bench::Suite suite_;
-  bench::Agenda agenda_;
+  bench::SuitePlan plan_;
 };
 
 Status status_of(const Results& results);

@@ -1,7 +1,8 @@
+#include <brepbench/bench/heap/heap_counter.hpp>
 #include <brepbench/cli/frame/parser.hpp>
 #include <brepbench/cli/run.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
 #include <csignal>
@@ -70,6 +71,7 @@ void flush_results() {
 }  // namespace
 
 int run(int argc, const char* const* argv) {
+  bench::link_counting_new();
   // A limit on file size then fails the write, which cleans up, instead of ending the process.
   std::signal(SIGXFSZ, SIG_IGN);
   const std::string path = argc > 0 ? argv[0] : "brepbench";

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/cli/frame/options.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 namespace brepbench::cli {
 

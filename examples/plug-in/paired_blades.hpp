@@ -5,9 +5,9 @@
 
 #include "table.hpp"
 
-#include <brepbench/operators/core/violation.hpp>
-#include <brepbench/operators/navigation/cycles.hpp>
-#include <brepbench/operators/primitives/concepts.hpp>
+#include <brepbench/operators/generic/navigation/cycles.hpp>
+#include <brepbench/operators/generic/primitives/concepts.hpp>
+#include <brepbench/operators/model/violation.hpp>
 
 namespace example {
 
@@ -126,8 +126,8 @@ class PairedBlades {
   }
 
   /// The harness checks that the steps agree, once this has made sure that each can be taken.
-  Finding check() const {
-    Finding finding;
+  std::optional<Violation> check() const {
+    std::optional<Violation> finding;
     for_each_live<Face>(*this, [&](Face f) {
       if (contains(faces_[f].front)) return;
       finding = records_violation("the face's surface is dead", f);

@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/enumerate/canonical_graph.hpp>
 
-#include <brepbench/fuzz/draw/choices.hpp>
+#include <brepbench/fuzz/generation/choices.hpp>
 
 #include <algorithm>
 #include <numeric>

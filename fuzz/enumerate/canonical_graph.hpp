@@ -18,7 +18,7 @@ struct LabelledGraph {
   std::vector<Arc> arcs;
 };
 
-/// What two graphs share just when they are isomorphic.
+/// What two graphs share if and only if they are isomorphic.
 struct Shape {
   std::string code;
   std::uint32_t automorphisms = 0;

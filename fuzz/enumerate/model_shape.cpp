@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/enumerate/model_shape.hpp>
 
-#include <brepbench/operators/snapshot/steps.hpp>
+#include <brepbench/operators/model/snapshot/steps.hpp>
 
 #include <stdexcept>
 

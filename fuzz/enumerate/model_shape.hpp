@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/fuzz/enumerate/canonical_graph.hpp>
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 
 namespace brepbench::fuzz {
 

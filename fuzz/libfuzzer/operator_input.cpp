@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/libfuzzer/operator_input.hpp>
 
-#include <brepbench/fuzz/accounts.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/fuzz/run/byte_run.hpp>
 
 #include <cstdio>
@@ -14,7 +14,7 @@ void test_operator_input(std::span<const Plugin> structures, Domain domain,
   journal->guard([&] { play_bytes({structures}, domain, bytes, *journal); });
   if (!journal->has_fault()) return;
   std::fprintf(stderr, "%sTo shrink it: brepbench fuzz --domain %s --input FILE\n",
-               account_of(*journal->failure()).c_str(), std::string{to_string(domain)}.c_str());
+               report_of(*journal->failure()).c_str(), std::string{to_string(domain)}.c_str());
   std::abort();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 namespace brepbench::fuzz {
 

@@ -3,8 +3,8 @@
 // "survived", or "unreached".
 #include "switch.hpp"
 
-#include <brepbench/fuzz/accounts.hpp>
 #include <brepbench/fuzz/campaign.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/fuzz/process/shared.hpp>
 
 #include <cstdio>
@@ -25,6 +25,6 @@ int main(int count, char** arguments) {
   if (summary.failures.empty()) std::puts(*was_reached ? "survived" : "unreached");
   for (const fuzz::Failure& failure : summary.failures) {
     std::printf("caught %.3f %zu\n%s", summary.seconds, failure.script.steps.size(),
-                fuzz::account_of(failure).c_str());
+                fuzz::report_of(failure).c_str());
   }
 }

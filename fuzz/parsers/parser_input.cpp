@@ -2,17 +2,17 @@
 
 #include <brepbench/models/formats/text.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/script/script.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
+#include <brepbench/operators/checking/script/script.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
 
 namespace brepbench::fuzz {
 namespace {
 
-void require_none(const Finding& finding, const std::string& what) {
-  if (finding) throw std::logic_error(what + ": " + to_string(*finding));
+void require_none(const std::optional<Violation>& violation, const std::string& what) {
+  if (violation) throw std::logic_error(what + ": " + to_string(*violation));
 }
 
 void check_loaded_model(const Snapshot& model) {

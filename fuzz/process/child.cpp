@@ -101,7 +101,7 @@ bool Child::poll() {
   return process_ == 0;
 }
 
-const Finding& Child::wait() {
+const std::optional<Violation>& Child::wait() {
   while (!poll()) continue;
   return fault_;
 }
@@ -118,7 +118,7 @@ bool Child::read_errors() {
   return true;
 }
 
-Finding Child::exceeded_limit() {
+std::optional<Violation> Child::exceeded_limit() {
   const std::size_t megabytes = resident_megabytes(process_);
   if (megabytes > allowance_.memory_megabytes &&
       megabytes > allowance_.memory_megabytes + resident_megabytes(getpid())) {
@@ -144,7 +144,7 @@ int Child::reap() {
   return status;
 }
 
-Finding Child::fault_of(int status) const {
+std::optional<Violation> Child::fault_of(int status) const {
   if (state_->has_returned) return {};
   if (state_->ran_out_of_memory) return Violation{Invariant::memory, "an allocation failed"};
   std::string message = WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "it ended early";

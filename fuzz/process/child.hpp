@@ -4,7 +4,7 @@
 #include <brepbench/fuzz/process/allowance.hpp>
 #include <brepbench/fuzz/process/pulse.hpp>
 #include <brepbench/fuzz/process/shared.hpp>
-#include <brepbench/operators/core/violation.hpp>
+#include <brepbench/operators/model/violation.hpp>
 
 #include <functional>
 
@@ -28,9 +28,9 @@ class Child {
   /// Waits a few milliseconds at most, and enforces the allowance. True once the child has ended.
   bool poll();
   /// Polls until then.
-  const Finding& wait();
+  const std::optional<Violation>& wait();
   /// Once it has ended: crash, hang, memory, or nothing if the work returned.
-  [[nodiscard]] const Finding& fault() const { return fault_; }
+  [[nodiscard]] const std::optional<Violation>& fault() const { return fault_; }
 
  private:
   struct State {
@@ -40,9 +40,9 @@ class Child {
 
   [[noreturn]] void perform(const Work& work);
   bool read_errors();
-  Finding exceeded_limit();
+  std::optional<Violation> exceeded_limit();
   int reap();
-  [[nodiscard]] Finding fault_of(int status) const;
+  [[nodiscard]] std::optional<Violation> fault_of(int status) const;
 
   const Pulse* pulse_;
   Allowance allowance_;
@@ -50,7 +50,7 @@ class Child {
   int process_ = 0;
   int error_pipe_ = -1;
   std::string errors_;
-  Finding fault_;
+  std::optional<Violation> fault_;
   std::uint64_t beats_seen_ = 0;
   double processor_at_beat_ = 0;
   double clock_at_beat_ = clock_seconds();

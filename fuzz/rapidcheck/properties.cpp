@@ -1,10 +1,10 @@
 #include <brepbench/fuzz/rapidcheck/properties.hpp>
 
-#include <brepbench/fuzz/draw/opening.hpp>
-#include <brepbench/fuzz/draw/tamper.hpp>
+#include <brepbench/fuzz/generation/opening.hpp>
+#include <brepbench/fuzz/generation/tamper.hpp>
 #include <brepbench/fuzz/run/run.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <rapidcheck.h>
 #include <rapidcheck/state.h>
@@ -42,7 +42,7 @@ Operator draw_call(const Model& model) {
 }
 
 void expect_same(const Snapshot& expected, const Snapshot& found, std::string_view structure) {
-  if (const Finding difference = first_difference(expected, found)) {
+  if (const auto difference = first_difference(expected, found)) {
     RC_FAIL(std::string{structure} + ": " + to_string(*difference));
   }
 }
@@ -84,7 +84,7 @@ struct CallAndInverse : Call {
 struct BadCall : Command {
   explicit BadCall(const Model& model) {
     Choices choices = draw_choices();
-    Picker pick{model.reference, choices, model.generator.arena.domain};
+    Picker pick{model.reference, choices, model.generator.search_space.domain};
     op = propose_tampered(model.generator.any_kind(choices), pick);
   }
   void checkPreconditions(const Model& model) const override {
@@ -115,16 +115,16 @@ struct RoundTrip : Command {
     if (!has_enough || why_not(to.domain, snapshot)) return;
     const std::unique_ptr<Subject> subject = to.make();
     const Numbering handles = subject->load(snapshot);
-    if (const Finding finding = subject->check()) throw Fault{to.name, *finding};
+    if (const auto violation = subject->check()) throw Fault{to.name, *violation};
     expect_same(snapshot, subject->snapshot(handles), to.name);
   }
 };
 
-void check_sequence(const Setting& setting, const Arena& arena, Journal& journal) {
-  const Generator generator{arena, with_room_for(size_of(Reference{}), 24)};
+void check_sequence(const Setting& setting, const SearchSpace& search_space, Journal& journal) {
+  const Generator generator{search_space, with_room_for(size_of(Reference{}), 24)};
   Choices choices = draw_choices();
   std::optional<Snapshot> start;
-  if (needs_opening(arena)) start = draw_opening(generator, 4, choices);
+  if (needs_opening(search_space)) start = draw_opening(generator, 4, choices);
   const Model initial{generator, start ? Reference{*start} : Reference{}};
   System system{setting.structures, {setting, generator, start, journal}};
   rc::state::check(initial, system,
@@ -137,12 +137,12 @@ void check_sequence(const Setting& setting, const Arena& arena, Journal& journal
 
 }  // namespace
 
-PropertyResult check_properties(std::span<const Plugin> structures, const Arena& arena,
+PropertyResult check_properties(std::span<const Plugin> structures, const SearchSpace& search_space,
                                 std::uint64_t seed, int sequences) {
   const Shared<Journal> journal;
   const Setting setting{structures};
   const rc::detail::TestResult result = rc::detail::checkTestable(
-      [&] { check_sequence(setting, arena, *journal); }, rc::detail::TestMetadata{},
+      [&] { check_sequence(setting, search_space, *journal); }, rc::detail::TestMetadata{},
       rc::detail::TestParams{.seed = seed, .maxSuccess = sequences});
   std::ostringstream report;
   if (!result.is<rc::detail::SuccessResult>()) rc::detail::printResultMessage(result, report);

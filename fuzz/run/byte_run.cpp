@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/run/byte_run.hpp>
 
-#include <brepbench/fuzz/draw/opening.hpp>
+#include <brepbench/fuzz/generation/opening.hpp>
 
 namespace brepbench::fuzz {
 namespace {
@@ -13,10 +13,11 @@ std::uint64_t number_in(std::string_view bytes) {
   return number;
 }
 
-Arena arena_for(std::span<const Plugin> structures, Domain domain, Choices& choices) {
-  std::vector<Arena> arenas = arenas_of(structures);
-  std::erase_if(arenas, [&](const Arena& arena) { return arena.domain != domain; });
-  return arenas.empty() ? whole_arena(domain) : choices.pick(arenas);
+SearchSpace search_space_for(std::span<const Plugin> structures, Domain domain, Choices& choices) {
+  std::vector<SearchSpace> search_spaces = search_spaces_of(structures);
+  std::erase_if(search_spaces,
+                [&](const SearchSpace& search_space) { return search_space.domain != domain; });
+  return search_spaces.empty() ? whole_search_space(domain) : choices.pick(search_spaces);
 }
 
 // The first byte is read in rows of one value for each kind: five rows of calls, one of bad calls,
@@ -38,10 +39,10 @@ void play_bytes(const Setting& setting, Domain domain, std::string_view bytes, J
   if (bytes.empty()) return;
   journal.begin({});
   Choices choices{number_in(bytes.substr(0, 1))};
-  const Generator generator{arena_for(setting.structures, domain, choices),
+  const Generator generator{search_space_for(setting.structures, domain, choices),
                             with_room_for(size_of(Reference{}), 8U << choices.below(4))};
   std::optional<Snapshot> start;
-  if (needs_opening(generator.arena) || choices.one_in(4)) {
+  if (needs_opening(generator.search_space) || choices.one_in(4)) {
     start = draw_opening(generator, 1 + choices.below(20), choices);
   }
   Run run{setting, generator, start, journal};

@@ -1,4 +1,4 @@
-#include <brepbench/fuzz/draw/kinds.hpp>
+#include <brepbench/fuzz/generation/kinds.hpp>
 #include <brepbench/fuzz/run/cases.hpp>
 
 namespace brepbench::fuzz {

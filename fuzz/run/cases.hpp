@@ -1,7 +1,7 @@
 // The cases of calls and of models that coverage tells apart.
 #pragma once
 
-#include <brepbench/operators/checked/checked_model.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
 
 namespace brepbench::fuzz {
 

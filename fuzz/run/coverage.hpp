@@ -2,7 +2,7 @@
 #pragma once
 
 #include <brepbench/fuzz/summary.hpp>
-#include <brepbench/operators/checked/checked_model.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
 
 namespace brepbench::fuzz {
 

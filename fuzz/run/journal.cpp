@@ -35,7 +35,7 @@ void Journal::guard(const std::function<void()>& work) {
   }
 }
 
-std::optional<Failure> Journal::failure(const Finding& ending) const {
+std::optional<Failure> Journal::failure(const std::optional<Violation>& ending) const {
   if (!has_fault_ && !ending) return {};
   Failure found{std::string{structure_.view()}};
   // A structure found at fault may well crash as it is destroyed, which says less.

@@ -22,7 +22,7 @@ class Journal {
   [[nodiscard]] bool has_fault() const { return has_fault_; }
 
   /// The last run's failure, unshrunk. `ending` is what became of its process.
-  [[nodiscard]] std::optional<Failure> failure(const Finding& ending = {}) const;
+  [[nodiscard]] std::optional<Failure> failure(const std::optional<Violation>& ending = {}) const;
   [[nodiscard]] std::string_view script_text() const { return script_.view(); }
 
   Pulse pulse;

@@ -1,5 +1,5 @@
 #include <brepbench/fuzz/run/cases.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <algorithm>
 

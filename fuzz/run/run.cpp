@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/run/run.hpp>
 
-#include <brepbench/fuzz/draw/tamper.hpp>
+#include <brepbench/fuzz/generation/tamper.hpp>
 
 namespace brepbench::fuzz {
 namespace {
@@ -36,7 +36,8 @@ bool Run::call(std::size_t kind, Choices& choices) {
 }
 
 bool Run::call_any(std::size_t kind, Choices& choices) {
-  if (generator_.arena.operators[kind] && (call(kind, choices) || call(kind, choices))) return true;
+  if (generator_.search_space.operators[kind] && (call(kind, choices) || call(kind, choices)))
+    return true;
   for (std::size_t tries = 0; tries < 32 * operator_count; ++tries) {
     if (call(generator_.any_kind(choices), choices)) return true;
   }
@@ -44,15 +45,15 @@ bool Run::call_any(std::size_t kind, Choices& choices) {
 }
 
 bool Run::miscall(std::size_t kind, Choices& choices) {
-  Picker pick{model_, choices, generator_.arena.domain};
+  Picker pick{model_, choices, generator_.search_space.domain};
   const std::optional<Operator> op = draw_bad_call(kind, pick);
   return op && refuse(*op);
 }
 
 bool Run::stray(std::size_t kind, Choices& choices) {
-  const Generator anywhere{whole_arena(Domain::complex)};
+  const Generator anywhere{whole_search_space(Domain::complex)};
   const std::optional<Operator> op = anywhere.draw(model_, kind, choices);
-  if (!op || Generator{generator_.arena}.admits(model_, *op)) return false;
+  if (!op || Generator{generator_.search_space}.admits(model_, *op)) return false;
   apply(*op);
   return undo();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/fuzz/draw/generator.hpp>
+#include <brepbench/fuzz/generation/generator.hpp>
 #include <brepbench/fuzz/run/journal.hpp>
 
 namespace brepbench::fuzz {
@@ -23,14 +23,14 @@ class Run {
   Run(const Setting& setting, const Generator& generator, const std::optional<Snapshot>& start,
       Journal& journal);
 
-  /// A valid call of this kind, inside the arena.
+  /// A valid call of this kind, inside the search space.
   bool call(std::size_t kind, Choices& choices);
   /// The same of any kind, trying this one first.
   bool call_any(std::size_t kind, Choices& choices);
   /// A call of this kind that everyone must refuse.
   bool miscall(std::size_t kind, Choices& choices);
-  /// A valid call of this kind that leaves the arena, and its undo. The structures that cannot
-  /// follow must refuse it, and are then loaded anew.
+  /// A valid call of this kind that leaves the search space, and its undo. The structures that
+  /// cannot follow must refuse it, and are then loaded anew.
   bool stray(std::size_t kind, Choices& choices);
   /// Each structure takes the last call back with its own inverse.
   bool undo();

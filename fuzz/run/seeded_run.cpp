@@ -1,7 +1,7 @@
 #include <brepbench/fuzz/run/seeded_run.hpp>
 
-#include <brepbench/fuzz/draw/kinds.hpp>
-#include <brepbench/fuzz/draw/opening.hpp>
+#include <brepbench/fuzz/generation/kinds.hpp>
+#include <brepbench/fuzz/generation/opening.hpp>
 
 #include <algorithm>
 
@@ -12,10 +12,10 @@ namespace {
 /// tear down again (swarm testing: Groce and others 2012).
 class Mix {
  public:
-  Mix(const Arena& arena, std::size_t steps, Choices& choices)
+  Mix(const SearchSpace& search_space, std::size_t steps, Choices& choices)
       : choices_(choices),
         steps_(steps),
-        tide_(choices.pick(std::array<std::size_t, 4>{12, 40, steps / 2 + 1, steps + 1})),
+        phase_length_(choices.pick(std::array<std::size_t, 4>{12, 40, steps / 2 + 1, steps + 1})),
         miscalls_(choices.pick(std::array{0U, 0U, 5U, 25U})),
         strays_(choices.pick(std::array{0U, 0U, 0U, 4U})),
         undos_(choices.pick(std::array{0U, 2U, 8U})),
@@ -27,7 +27,7 @@ class Mix {
     constexpr OperatorSet gluing =
         kinds<PinchVertices, PinchEdges, UnpinchEdge, SplitEdge, SplitFace>;
     for (std::size_t kind = 0; kind < operator_count; ++kind) {
-      if (!arena.operators[kind]) continue;
+      if (!search_space.operators[kind]) continue;
       const auto weight = is_gluing && gluing[kind] ? 12U
                           : is_uniform              ? 1U
                                                     : choices.pick(std::array{0U, 1U, 1U, 2U, 6U});
@@ -59,7 +59,7 @@ class Mix {
 
   // Growth and decay take turns, so that freed slots are used again.
   bool try_call(Run& run) {
-    const bool is_decaying = run.steps() / tide_ % 2 == 1;
+    const bool is_decaying = run.steps() / phase_length_ % 2 == 1;
     const std::size_t kind = choices_.pick(urn_);
     if (killing_kinds[kind] != is_decaying && !choices_.one_in(is_decaying ? 5 : 2)) return false;
     return run.call(kind, choices_);
@@ -67,17 +67,16 @@ class Mix {
 
   Choices& choices_;
   std::size_t steps_;
-  std::size_t tide_;  ///< The steps from one turn to the next.
+  std::size_t phase_length_;  ///< The steps from one turn to the next.
   // In percent of the moves.
   std::uint32_t miscalls_, strays_, undos_, inverses_;
   bool unwinds_;  ///< Whether the run ends by undoing all that it did.
   std::vector<std::size_t> urn_;
 };
 
-Size draw_bound(const Itinerary& itinerary, Choices& choices) {
-  const Size start =
-      itinerary.start != nullptr ? size_of(Reference{*itinerary.start}) : size_of(Reference{});
-  const std::size_t most = itinerary.max_edges;
+Size draw_bound(const RunPlan& plan, Choices& choices) {
+  const Size start = plan.start != nullptr ? size_of(Reference{*plan.start}) : size_of(Reference{});
+  const std::size_t most = plan.max_edges;
   Size bound =
       with_room_for(start, std::min(most, std::max<std::size_t>(4, most >> choices.below(4))));
   if (choices.one_in(4)) bound.vertices = start.vertices + 3 + choices.below(3);
@@ -86,19 +85,18 @@ Size draw_bound(const Itinerary& itinerary, Choices& choices) {
 
 }  // namespace
 
-void play_seeded(const Setting& setting, const Itinerary& itinerary, Choices& choices,
-                 Journal& journal) {
+void play_seeded(const Setting& setting, const RunPlan& plan, Choices& choices, Journal& journal) {
   journal.begin({});
-  const Generator generator{itinerary.arena, draw_bound(itinerary, choices)};
+  const Generator generator{plan.search_space, draw_bound(plan, choices)};
   std::optional<Snapshot> start;
-  if (itinerary.start != nullptr) {
-    start = *itinerary.start;
-  } else if (needs_opening(itinerary.arena) || choices.one_in(5)) {
+  if (plan.start != nullptr) {
+    start = *plan.start;
+  } else if (needs_opening(plan.search_space) || choices.one_in(5)) {
     start = draw_opening(generator, 1 + choices.below(40), choices);
   }
   Run run{setting, generator, start, journal};
-  Mix mix{itinerary.arena, itinerary.steps, choices};
-  while (run.steps() < itinerary.steps && !(itinerary.is_over && itinerary.is_over())) {
+  Mix mix{plan.search_space, plan.steps, choices};
+  while (run.steps() < plan.steps && !(plan.is_over && plan.is_over())) {
     if (!mix.move(run)) break;
   }
   run.finish();

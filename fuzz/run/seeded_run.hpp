@@ -4,8 +4,8 @@
 
 namespace brepbench::fuzz {
 
-struct Itinerary {
-  Arena arena;
+struct RunPlan {
+  SearchSpace search_space;
   std::size_t steps = 0;
   /// The most that the run adds to `start`.
   std::size_t max_edges = 0;
@@ -17,7 +17,6 @@ struct Itinerary {
 
 /// One run, with a mix of moves that it draws for itself: some operators left out, a size, growth
 /// or decay, few vertices, bad calls, undos. It ends early if no move applies. Throws Fault.
-void play_seeded(const Setting& setting, const Itinerary& itinerary, Choices& choices,
-                 Journal& journal);
+void play_seeded(const Setting& setting, const RunPlan& plan, Choices& choices, Journal& journal);
 
 }  // namespace brepbench::fuzz

@@ -1,7 +1,7 @@
 #include <brepbench/fuzz/run/snapshot_log.hpp>
 
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/fuzz/process/shared.hpp>
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 
 #include <string>
 

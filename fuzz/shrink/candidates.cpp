@@ -1,7 +1,7 @@
 #include <brepbench/fuzz/shrink/candidates.hpp>
 
-#include <brepbench/fuzz/draw/kinds.hpp>
-#include <brepbench/fuzz/draw/opening.hpp>
+#include <brepbench/fuzz/generation/kinds.hpp>
+#include <brepbench/fuzz/generation/opening.hpp>
 #include <brepbench/fuzz/shrink/renaming.hpp>
 
 #include <bit>
@@ -47,7 +47,7 @@ class Candidates::Attempt {
 
   void from_smaller_start() {
     Reference model{*failing_.start};
-    const Generator killer{{from_.generator_.arena.domain, killing_kinds}};
+    const Generator killer{{from_.generator_.search_space.domain, killing_kinds}};
     const std::size_t calls = any_length(weight_of_start(failing_.start), choices_);
     for (std::size_t tries = 8 * calls + 16; tries > 0 && model.depth() < calls; --tries) {
       journal_.pulse.beat();
@@ -59,7 +59,7 @@ class Candidates::Attempt {
 
   void afresh() {
     std::optional<Snapshot> start;
-    if (needs_opening(from_.generator_.arena) || (failing_.start && choices_.flip())) {
+    if (needs_opening(from_.generator_.search_space) || (failing_.start && choices_.flip())) {
       start = draw_opening(from_.generator_, 1 + choices_.below(6), choices_);
     }
     if (!begin(start)) return;
@@ -130,8 +130,12 @@ class Candidates::Attempt {
   std::size_t room_ = 0;  ///< The most steps that it may have.
 };
 
-Candidates::Candidates(const Setting& setting, const Arena& arena, const Script& failing)
-    : setting_(&setting), generator_{arena}, failing_(&failing), born_(failing.steps.size()) {
+Candidates::Candidates(const Setting& setting, const SearchSpace& search_space,
+                       const Script& failing)
+    : setting_(&setting),
+      generator_{search_space},
+      failing_(&failing),
+      born_(failing.steps.size()) {
   // Nothing uses the last step's names, and it may be the reference that fails there.
   Reference model = reference_of(failing.start);
   for (std::size_t at = 0; at + 1 < failing.steps.size(); ++at) {

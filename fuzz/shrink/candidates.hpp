@@ -15,7 +15,7 @@ std::size_t weight_of(const Script& script);
 class Candidates {
  public:
   /// The setting and the script outlive this. The script has only operators and undos.
-  Candidates(const Setting& setting, const Arena& arena, const Script& failing);
+  Candidates(const Setting& setting, const SearchSpace& search_space, const Script& failing);
 
   /// Plays one of them, at random. Throws Fault.
   void play(Choices& choices, Journal& journal) const;

@@ -1,6 +1,6 @@
 #include <brepbench/fuzz/shrink/renaming.hpp>
 
-#include <brepbench/operators/checked/bindings.hpp>
+#include <brepbench/operators/checking/checked/bindings.hpp>
 
 #include <algorithm>
 

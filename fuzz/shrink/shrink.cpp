@@ -2,7 +2,7 @@
 
 #include <brepbench/fuzz/process/child.hpp>
 #include <brepbench/fuzz/shrink/candidates.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
 
 #include <algorithm>
 
@@ -33,7 +33,7 @@ class Shrinker {
     setting_.structures = structures;
     if (culprit != structures.end()) {
       setting_.structures = {culprit, 1};
-      arena_ = {culprit->domain, culprit->offers};
+      search_space_ = {culprit->domain, culprit->offers};
     }
     const Invariant invariant = best_.violation.invariant;
     const bool may_lie_in_query =
@@ -80,7 +80,7 @@ class Shrinker {
   // One child plays candidates until one fails, so passing ones cost no process.
   void search() {
     journal_->begin({});
-    const Candidates candidates{setting_, arena_, best_.script};
+    const Candidates candidates{setting_, search_space_, best_.script};
     for (; !is_spent(); ++*attempts_) {
       Choices choices{scramble(*attempts_)};
       journal_->guard([&] { candidates.play(choices, *journal_); });
@@ -100,7 +100,7 @@ class Shrinker {
   Allowance allowance_;
   double deadline_ = clock_seconds() + allowance_.shrink_seconds;
   Setting setting_;
-  Arena arena_ = whole_arena(Domain::complex);
+  SearchSpace search_space_ = whole_search_space(Domain::complex);
   Shared<Journal> journal_;
   Shared<std::uint64_t> attempts_;
   std::uint64_t improved_at_ = 0;

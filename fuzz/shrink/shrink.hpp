@@ -2,7 +2,7 @@
 
 #include <brepbench/fuzz/process/allowance.hpp>
 #include <brepbench/fuzz/summary.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 namespace brepbench::fuzz {
 

@@ -1,7 +1,7 @@
 // Stands for the folder occt in a build without OpenCascade.
 #include <brepbench/models/cad/cad.hpp>
 
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 namespace brepbench::models {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <brepbench/models/point.hpp>
-#include <brepbench/operators/core/handles.hpp>
-#include <brepbench/operators/core/lists.hpp>
+#include <brepbench/operators/model/handles.hpp>
+#include <brepbench/operators/model/lists.hpp>
 
 #include <optional>
 

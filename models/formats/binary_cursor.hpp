@@ -1,7 +1,7 @@
 // Numbers from the binary formats.
 #pragma once
 
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include <brepbench/models/formats/json_value.hpp>
 
 #include <brepbench/models/formats/scanner.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 // Checked access to JSON. Whatever fails throws InputError with a path such as "edges[3].ends".
 #pragma once
 
-#include <brepbench/operators/core/handles.hpp>
+#include <brepbench/operators/model/handles.hpp>
 
 #include <nlohmann/json_fwd.hpp>
 

@@ -5,7 +5,7 @@
 #include <brepbench/models/formats/readers.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
 

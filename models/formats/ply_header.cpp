@@ -1,7 +1,7 @@
 #include <brepbench/models/formats/ply_header.hpp>
 
 #include <brepbench/models/formats/text.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include <brepbench/models/formats/scanner.hpp>
 
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fast_float/fast_float.h>
 #include <fmt/core.h>

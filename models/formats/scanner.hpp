@@ -1,7 +1,7 @@
 // Words and numbers from the text formats.
 #pragma once
 
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <cstdint>
 #include <optional>

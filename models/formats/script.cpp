@@ -2,7 +2,7 @@
 #include <brepbench/models/formats/readers.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
 
 namespace brepbench::models {
 

@@ -4,10 +4,10 @@
 #include <brepbench/models/formats/readers.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
 
 #include <fmt/core.h>
 
@@ -154,7 +154,7 @@ Model read_snapshot_model(std::string_view bytes, std::string_view name) {
   document.rethrow_row_error();
   read_snapshot_keys(document.top(), model.snapshot);
   check_list_lengths(document.top(), model);
-  if (const Finding fault = check_loadable(model.snapshot)) {
+  if (const auto fault = check_loadable(model.snapshot)) {
     throw InputError(model.name, "the snapshot breaks the invariant " + to_string(*fault));
   }
   canonicalize(model.snapshot);

@@ -1,6 +1,6 @@
 #include <brepbench/models/formats/writers.hpp>
 
-#include <brepbench/operators/snapshot/json.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/generators/meshes.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <algorithm>
 #include <charconv>

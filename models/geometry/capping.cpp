@@ -1,8 +1,8 @@
 #include <brepbench/models/geometry/capping.hpp>
-#include <brepbench/models/geometry/grouping.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/index.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/lists.hpp>
+#include <brepbench/operators/model/snapshot/index.hpp>
 
 #include <algorithm>
 #include <optional>

@@ -1,5 +1,5 @@
 #include <brepbench/models/geometry/connectivity.hpp>
-#include <brepbench/models/geometry/grouping.hpp>
+#include <brepbench/operators/model/lists.hpp>
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/geometry/corners.hpp>
 #include <brepbench/models/geometry/regions.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 namespace brepbench::models {
 namespace {
@@ -24,7 +24,7 @@ bool points_decide(const Model& model) {
 
 /// Appends the corners of a vertex with these disks, if there is one choice only. Corners must
 /// join the pieces into a tree, each within one region. So a region that two pieces touch is one
-/// corner, and there is no choice just when those corners already form a tree.
+/// corner, and there is no choice if and only if those corners already form a tree.
 bool add_forced_corners(const SnapshotIndex& topology, std::span<std::uint32_t> disks,
                         Lists<Nook>& corners) {
   const auto rows = topology.disks();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/models/model.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 #include <optional>
 

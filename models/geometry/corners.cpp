@@ -1,7 +1,7 @@
 // A piece of a link cuts the sphere into its disks. Its largest disk is its outside. That joins
 // the corner of the smallest other disk that holds the piece, or else the corner outside them all.
 #include <brepbench/models/geometry/corners.hpp>
-#include <brepbench/models/geometry/grouping.hpp>
+#include <brepbench/operators/model/lists.hpp>
 
 namespace brepbench::models {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <brepbench/models/geometry/patches.hpp>
 #include <brepbench/models/geometry/shape.hpp>
-#include <brepbench/operators/snapshot/index.hpp>
+#include <brepbench/operators/model/snapshot/index.hpp>
 
 namespace brepbench::models {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/models/geometry/enclosure.hpp>
-#include <brepbench/operators/core/places.hpp>
+#include <brepbench/operators/model/places.hpp>
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 // Small look-ups in a snapshot that need no index.
 #pragma once
 
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 
 namespace brepbench::models {
 

@@ -4,8 +4,8 @@
 #include <brepbench/models/geometry/orientation.hpp>
 #include <brepbench/models/geometry/radial_order.hpp>
 #include <brepbench/models/geometry/regions.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/components.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/components.hpp>
 
 namespace brepbench::models {
 namespace {

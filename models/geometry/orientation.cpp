@@ -1,6 +1,6 @@
 #include <brepbench/models/geometry/faces.hpp>
 #include <brepbench/models/geometry/orientation.hpp>
-#include <brepbench/operators/snapshot/disjoint_sets.hpp>
+#include <brepbench/operators/model/snapshot/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <iterator>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/snapshot/steps.hpp>
+#include <brepbench/operators/model/snapshot/steps.hpp>
 
 namespace brepbench::models {
 

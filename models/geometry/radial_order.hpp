@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/models/point.hpp>
-#include <brepbench/operators/core/handles.hpp>
+#include <brepbench/operators/model/handles.hpp>
 
 #include <span>
 

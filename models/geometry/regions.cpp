@@ -1,6 +1,6 @@
-#include <brepbench/models/geometry/grouping.hpp>
 #include <brepbench/models/geometry/regions.hpp>
-#include <brepbench/operators/snapshot/components.hpp>
+#include <brepbench/operators/model/lists.hpp>
+#include <brepbench/operators/model/snapshot/components.hpp>
 
 namespace brepbench::models {
 namespace {

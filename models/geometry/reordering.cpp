@@ -1,7 +1,7 @@
 #include <brepbench/models/geometry/box_tree.hpp>
 #include <brepbench/models/geometry/faces.hpp>
 #include <brepbench/models/geometry/reordering.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
 
 #include <random>
 

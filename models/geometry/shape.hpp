@@ -4,7 +4,7 @@
 #include <brepbench/models/geometry/exact_geometry.hpp>
 #include <brepbench/models/geometry/faces.hpp>
 #include <brepbench/models/model.hpp>
-#include <brepbench/operators/snapshot/steps.hpp>
+#include <brepbench/operators/model/snapshot/steps.hpp>
 
 #include <unordered_map>
 

@@ -8,13 +8,20 @@ namespace brepbench {
 struct KillSphere;
 struct HoleToFace;
 
-/// +V +F +S +R. A face whose only loop is a ring, about a new region. Side `facing` touches
-/// `region`.
+/// +V +F +Sv +R. Makes a face whose only loop is a ring, about a new region. Side `facing` of the
+/// face touches `region`.
+///
+/// Requires: in an r-set, `facing` is the front if `region` is empty space, and the back if it is
+/// material.
+///
+/// Returns: `vertex`, `loop`, `face` and `region`.
 ///
 ///     region       region  ( o  made.region )
 struct MakeSphere {
   using Inverse = KillSphere;
   static constexpr OperatorInfo info{"make_sphere", "MVFS", Family::surface};
+  static constexpr Effect effect{
+      .change = {.vertices = 1, .faces = 1, .components = 1, .bounded_regions = 1}};
 
   Region region = unbounded_region;
   Side facing = Side::front;
@@ -26,7 +33,10 @@ struct MakeSphere {
   friend bool operator==(const MakeSphere&, const MakeSphere&) = default;
 };
 
-/// -V -F -S -R. The face has one loop, a ring whose vertex nothing else uses, and encloses nothing.
+/// -V -F -Sv -R. Kills a face, its vertex and the region inside it.
+///
+/// Requires: the face's only loop is a ring whose vertex nothing else uses, and the region inside
+/// has no void.
 struct KillSphere {
   using Inverse = MakeSphere;
   static constexpr OperatorInfo info{"kill_sphere", "KVFS", Family::surface};
@@ -37,16 +47,25 @@ struct KillSphere {
   friend bool operator==(const KillSphere&, const KillSphere&) = default;
 };
 
-/// -F +L, and +2C or -S -R. A tube between two faces of closed manifolds: `face` dies and its only
-/// loop becomes a hole of `host`. `made.loop` is that loop, whose handle may change.
-/// In one component, both fronts are in one shell. In two, like-named sides share a region that
-/// lies outside the component of `face`, and the region which that component encloses dies.
+/// -F +Lh. Runs a tube from `face` to `host`: `face` dies, and its loop becomes a hole of `host`.
+/// If both faces are in one component, that component gains a handle (+2C). Otherwise the two
+/// components become one, and the region that the component of `face` encloses dies (-Sv -R).
+///
+/// Requires: the faces differ, each lies on a closed manifold, and `face` has no hole. In one
+/// component, the two fronts are in one shell. In two components, either the two fronts or the two
+/// backs touch one region, and that region is the one outside the component of `face`.
+///
+/// Returns: `loop`, the new hole. Its handle may differ from that of the dying face's loop.
 ///
 ///     ----host----       --host--+   +--
 ///      +--face--+                |   |
 struct FaceToHole {
   using Inverse = HoleToFace;
   static constexpr OperatorInfo info{"face_to_hole", "KFML", Family::surface};
+  static constexpr Effect effect{
+      .change = {.faces = -1, .hole_loops = 1, .cycles = 2},
+      .change_if_split =
+          Counts{.faces = -1, .hole_loops = 1, .components = -1, .bounded_regions = -1}};
 
   Face face{};
   Face host{};
@@ -58,16 +77,22 @@ struct FaceToHole {
   friend bool operator==(const FaceToHole&, const FaceToHole&) = default;
 };
 
-/// +F -L, and -2C or +S +R. A hole of a closed manifold becomes the outer loop of a new face.
-/// `made.loop` is that loop, whose handle may change.
+/// +F -Lh. Cuts a tube: `hole` becomes the outer loop of a new face. Either the surface loses a
+/// handle (-2C), or it falls in two and the new part encloses a new region (+Sv +R).
+///
+/// Requires: `hole` is a hole in a closed manifold. `split` is present if and only if the surface
+/// falls in two, and it lists no patches.
+///
+/// Returns: `face`; `loop`, whose handle may differ from `hole`; and `region` if there is a
+/// `split`.
 struct HoleToFace {
   using Inverse = FaceToHole;
   static constexpr OperatorInfo info{"hole_to_face", "MFKL", Family::surface};
 
   Loop hole{};
-  std::optional<RegionSplit>
-      split{};  ///< Given just when the surface falls in two. It has no patches.
+  std::optional<RegionSplit> split{};
 
+  [[nodiscard]] constexpr bool splits() const { return split.has_value(); }
   static void fields(auto& self, auto&& field) {
     field("hole", self.hole);
     field("split", self.split);

@@ -10,8 +10,10 @@ struct JoinFaces;
 struct SplitLoop;
 struct KillRing;
 
-/// +V +E. A new edge from a fan into its face. Makes a vertex, an edge and two blades, of which the
-/// first leaves the old vertex and has the given sense.
+/// +V +E. Makes an edge from a fan into the fan's face, with a new vertex at its tip.
+///
+/// Returns: `vertex`, `edge`, and as `blade` the one of the two new blades that leaves the old
+/// vertex. That blade has the given sense.
 ///
 ///                           o made.vertex
 ///                           |
@@ -19,6 +21,7 @@ struct KillRing;
 struct MakeStrut {
   using Inverse = KillStrut;
   static constexpr OperatorInfo info{"make_strut", "MEV", Family::surface};
+  static constexpr Effect effect{.change = {.vertices = 1, .edges = 1}, .reach = Reach::local};
 
   Fan fan{};
   Sense sense = Sense::forward;
@@ -30,8 +33,10 @@ struct MakeStrut {
   friend bool operator==(const MakeStrut&, const MakeStrut&) = default;
 };
 
-/// -V -E. The edge has two blades, and `vertex` is an end of it that nothing else uses.
-/// A loop that loses its last blades becomes a ring.
+/// -V -E. Kills an edge and the vertex at its tip. A loop that loses its last blades becomes a
+/// ring.
+///
+/// Requires: the edge has two opposite blades, and `vertex` is an end of it that nothing else uses.
 struct KillStrut {
   using Inverse = MakeStrut;
   static constexpr OperatorInfo info{"kill_strut", "KEV", Family::surface};
@@ -46,10 +51,14 @@ struct KillStrut {
   friend bool operator==(const KillStrut&, const KillStrut&) = default;
 };
 
-/// +E +F. A new edge between two fans of one loop. Its first blade runs from `from` to `to`, has
-/// the given sense and stays in the old loop. The blades from `from` up to the one before `to`, and
-/// the second new blade, form the outer loop of the new face. One fan given twice makes a
+/// +E +F. Makes an edge between two fans of one loop. The blades from `from` up to the one before
+/// `to`, and the second new blade, form the outer loop of the new face. One fan given twice makes a
 /// self-loop.
+///
+/// Requires: the fans are in one loop, and `holes` are different holes of that loop's face.
+///
+/// Returns: `edge`, `loop`, `face`, and as `blade` the new blade that runs from `from` to `to`.
+/// That blade has the given sense and stays in the old loop.
 ///
 ///     +<--to--o<------+       +<--to--o<------+
 ///     |               ^       |  old  ^  new  ^
@@ -58,6 +67,7 @@ struct KillStrut {
 struct SplitFace {
   using Inverse = JoinFaces;
   static constexpr OperatorInfo info{"split_face", "MEF", Family::surface};
+  static constexpr Effect effect{.change = {.edges = 1, .faces = 1}, .reach = Reach::local};
 
   Fan from{};
   Fan to{};
@@ -75,8 +85,11 @@ struct SplitFace {
   friend bool operator==(const SplitFace&, const SplitFace&) = default;
 };
 
-/// -E -F. Kills the edge of `blade`, its face and its loop, which is an outer loop. The edge has
-/// two opposite blades in two faces. The dying face's holes move to the other face.
+/// -E -F. Kills the edge of `blade`, with that blade's loop and face. The holes of the dying face
+/// move to the face across the edge.
+///
+/// Requires: the edge has two opposite blades in two different faces, and `blade` is in an outer
+/// loop.
 struct JoinFaces {
   using Inverse = SplitFace;
   static constexpr OperatorInfo info{"join_faces", "KEF", Family::surface};
@@ -87,13 +100,18 @@ struct JoinFaces {
   friend bool operator==(const JoinFaces&, const JoinFaces&) = default;
 };
 
-/// +E -L. A new edge between two loops of one face. The loop of `to` is a hole, and dies. The first
-/// new blade runs from `from` to `to` and has the given sense.
+/// +E -Lh. Makes an edge between two loops of one face. The loop of `to` dies.
+///
+/// Requires: the fans are in different loops of one face, and the loop of `to` is a hole.
+///
+/// Returns: `edge`, and as `blade` the new blade that runs from `from` to `to`. That blade has the
+/// given sense.
 ///
 ///     from o    o to  (hole)       from o--->o to
 struct JoinLoops {
   using Inverse = SplitLoop;
   static constexpr OperatorInfo info{"join_loops", "MEKL", Family::surface};
+  static constexpr Effect effect{.change = {.edges = 1, .hole_loops = -1}, .reach = Reach::local};
 
   Fan from{};
   Fan to{};
@@ -107,8 +125,12 @@ struct JoinLoops {
   friend bool operator==(const JoinLoops&, const JoinLoops&) = default;
 };
 
-/// -E +L. Kills the edge of `blade`, which has two opposite blades in one loop. What follows
-/// `blade`, up to its mate, becomes a new hole. Either part becomes a ring if it has no blades.
+/// -E +Lh. Kills the edge of `blade`. The blades that follow `blade`, up to its mate, become a new
+/// hole. A part that has no blades becomes a ring.
+///
+/// Requires: the edge has two opposite blades, both in one loop.
+///
+/// Returns: `loop`, the new hole.
 struct SplitLoop {
   using Inverse = JoinLoops;
   static constexpr OperatorInfo info{"split_loop", "KEML", Family::surface};
@@ -119,7 +141,9 @@ struct SplitLoop {
   friend bool operator==(const SplitLoop&, const SplitLoop&) = default;
 };
 
-/// +V +L. A new vertex inside a face, as a hole without edges.
+/// +V +Lh. Makes a vertex inside a face, as a hole without edges.
+///
+/// Returns: `vertex`, and as `loop` its ring.
 ///
 ///     +------+       +------+
 ///     | face |       |  o   |
@@ -127,6 +151,7 @@ struct SplitLoop {
 struct MakeRing {
   using Inverse = KillRing;
   static constexpr OperatorInfo info{"make_ring", "MVL", Family::surface};
+  static constexpr Effect effect{.change = {.vertices = 1, .hole_loops = 1}, .reach = Reach::local};
 
   Face face{};
 
@@ -134,7 +159,9 @@ struct MakeRing {
   friend bool operator==(const MakeRing&, const MakeRing&) = default;
 };
 
-/// -V -L. The ring is a hole, and nothing else uses its vertex.
+/// -V -Lh. Kills a ring and its vertex.
+///
+/// Requires: the ring is a hole, and nothing else uses its vertex.
 struct KillRing {
   using Inverse = MakeRing;
   static constexpr OperatorInfo info{"kill_ring", "KVL", Family::surface};
@@ -145,8 +172,10 @@ struct KillRing {
   friend bool operator==(const KillRing&, const KillRing&) = default;
 };
 
-/// Slides a hole of the face of `across` to the face on the other side of that blade's edge, which
-/// may be the same. The edge has two opposite blades, and neither is in the hole.
+/// Slides a hole across an edge, into the face on the other side. That may be the same face.
+///
+/// Requires: `hole` is a hole of the face of `across`. The edge of `across` has two opposite
+/// blades, and neither is in the hole.
 ///
 ///     +--------+--------+       +--------+--------+
 ///     | (hole) ^ across |       |        | (hole) |
@@ -154,6 +183,7 @@ struct KillRing {
 struct MoveHole {
   using Inverse = MoveHole;
   static constexpr OperatorInfo info{"move_hole", "LMOVE", Family::surface};
+  static constexpr Effect effect{.reach = Reach::local};
 
   Loop hole{};
   Blade across{};

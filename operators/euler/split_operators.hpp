@@ -8,13 +8,16 @@ namespace brepbench {
 struct JoinEdges;
 struct JoinVertices;
 
-/// +V +E. Splits an edge with any number of blades. The new edge takes over `end`, which moves to
-/// the new vertex. Each blade gets a new neighbour in its loop; `made.blade` is any of them.
+/// +V +E. Splits an edge with any number of blades. The new edge takes over `end`, and the old edge
+/// ends at the new vertex instead. Each blade gets a new neighbour in its loop.
+///
+/// Returns: `vertex`, `edge`, and as `blade` any blade of the new edge, or none for a wire.
 ///
 ///     o-----edge-----o end       o--edge--o--made.edge--o
 struct SplitEdge {
   using Inverse = JoinEdges;
   static constexpr OperatorInfo info{"split_edge", "SEMV", Family::surface};
+  static constexpr Effect effect{.change = {.vertices = 1, .edges = 1}, .reach = Reach::local};
 
   Edge edge{};
   End end = End::one;
@@ -28,8 +31,10 @@ struct SplitEdge {
   friend bool operator==(const SplitEdge&, const SplitEdge&) = default;
 };
 
-/// -V -E. Kills `edge` and `vertex`; the other edge there grows in their place. The vertex has two
-/// ends of different edges and no ring, and each of its fans joins those ends.
+/// -V -E. Kills `edge` and `vertex`. The other edge at that vertex grows in their place.
+///
+/// Requires: `vertex` is an end of `edge`. It has two ends of different edges and no ring, and each
+/// of its fans joins those two ends.
 struct JoinEdges {
   using Inverse = SplitEdge;
   static constexpr OperatorInfo info{"join_edges", "JEKV", Family::surface};
@@ -44,9 +49,13 @@ struct JoinEdges {
   friend bool operator==(const JoinEdges&, const JoinEdges&) = default;
 };
 
-/// +V +E. Mäntylä's general MEV, at a vertex whose link is one circle. The edge ends met on the way
-/// round from fan `from` to fan `to` move to the new vertex, and each of the two fans gets a blade
-/// of the new edge. The first is that of `from`; with one fan as both, it leaves the old vertex.
+/// +V +E. Mäntylä's general MEV. The edge ends that are met on the way round from fan `from` to fan
+/// `to` move to the new vertex, and each of the two fans gets a blade of the new edge.
+///
+/// Requires: both fans are at one vertex, whose vertex link is one circle.
+///
+/// Returns: `vertex`, `edge`, and as `blade` the new blade in the fan `from`. If one fan is given
+/// twice, that is the blade that leaves the old vertex.
 ///
 ///     \ to /       \   to   /
 ///       o            o----o made.vertex
@@ -54,6 +63,7 @@ struct JoinEdges {
 struct SplitVertex {
   using Inverse = JoinVertices;
   static constexpr OperatorInfo info{"split_vertex", "", Family::surface};
+  static constexpr Effect effect{.change = {.vertices = 1, .edges = 1}, .reach = Reach::local};
 
   Fan from{};
   Fan to{};
@@ -72,8 +82,11 @@ struct SplitVertex {
   friend bool operator==(const SplitVertex&, const SplitVertex&) = default;
 };
 
-/// -V -E. Eastman and Weiler's squeeze: shrinks `edge` away and `vertex` into its other end. The
-/// ends differ, and the link of each is one circle.
+/// -V -E. Eastman and Weiler's squeeze: shrinks `edge` away, and merges `vertex` into the edge's
+/// other end.
+///
+/// Requires: `vertex` is an end of `edge`. The two ends differ, and the vertex link of each is one
+/// circle.
 struct JoinVertices {
   using Inverse = SplitVertex;
   static constexpr OperatorInfo info{"join_vertices", "", Family::surface};

@@ -3,7 +3,7 @@
 namespace brepbench::reference {
 namespace {
 
-Objection not_closed_manifold(const ReferenceView& model, Face face) {
+std::optional<Refusal> not_closed_manifold(const ReferenceView& model, Face face) {
   if (model.is_closed_manifold(model.component(Part{face, Side::front}))) return {};
   return Refusal{Cause::not_closed_manifold, face};
 }
@@ -44,7 +44,7 @@ Outcome<KillSphere> Trial::perform(const KillSphere& op) {
   const Vertex vertex = records.loops[ring].ring_vertex;
   if (records.loops[ring].next) return Refusal{Cause::face_has_holes, op.face};
   if (!records.is_ring(ring)) return Refusal{Cause::wrong_kind, ring};
-  if (const Objection no = in_use(records, vertex)) return *no;
+  if (const auto no = in_use(records, vertex)) return *no;
   const Side facing = not_enclosed(before, {op.face, Side::front}) ? Side::front : Side::back;
   const Region outside = records.region({op.face, facing});
   const Region inside = records.region({op.face, opposite(facing)});
@@ -64,7 +64,7 @@ Outcome<FaceToHole> Trial::perform(const FaceToHole& op) {
   const auto dying_side = side_of_dying_region(before, op);
   if (!dying_side) return dying_side.refusal();
   for (const Face face : {op.face, op.host}) {
-    if (const Objection no = not_closed_manifold(before, face)) return *no;
+    if (const auto no = not_closed_manifold(before, face)) return *no;
   }
 
   HoleToFace inverse{loop};
@@ -90,7 +90,7 @@ Outcome<HoleToFace> Trial::perform(const HoleToFace& op) {
     voids = moving_voids(before, *op.split, before.shell(Part{host, op.split->side}));
     if (!voids) return voids.refusal();
   }
-  if (const Objection no = not_closed_manifold(before, host)) return *no;
+  if (const auto no = not_closed_manifold(before, host)) return *no;
 
   Made made{.loop = op.hole, .face = records.faces.make({records.faces[host].regions})};
   std::vector<Loop> holes = records.holes(host);

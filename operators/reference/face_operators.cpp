@@ -4,12 +4,12 @@ namespace brepbench::reference {
 namespace {
 
 /// A new edge with two opposite blades, which are in no loop yet.
-struct Seam {
+struct BladePair {
   Edge edge;
   Blade there, back;
 };
 
-Seam make_seam(Records& records, Fan from, Vertex to, Corners at_to, Sense sense) {
+BladePair make_blade_pair(Records& records, Fan from, Vertex to, Corners at_to, Sense sense) {
   const Edge edge = records.edges.make({ends_for(sense, records.vertex(from), to)});
   const Blade there = records.blades.make({edge, sense, records.corners(from)});
   const Blade back = records.blades.make({edge, opposite(sense), at_to});
@@ -17,17 +17,17 @@ Seam make_seam(Records& records, Fan from, Vertex to, Corners at_to, Sense sense
   return {edge, there, back};
 }
 
-Seam make_seam(Records& records, Fan from, Fan to, Sense sense) {
-  return make_seam(records, from, records.vertex(to), records.corners(to), sense);
+BladePair make_blade_pair(Records& records, Fan from, Fan to, Sense sense) {
+  return make_blade_pair(records, from, records.vertex(to), records.corners(to), sense);
 }
 
-void kill_seam(Records& records, Blade blade) {
+void kill_blade_pair(Records& records, Blade blade) {
   records.edges.kill(records.blades[blade].edge);
   records.blades.kill(records.blades[blade].radial_next);
   records.blades.kill(blade);
 }
 
-Objection not_a_seam(const Records& records, Blade blade) {
+std::optional<Refusal> not_paired(const Records& records, Blade blade) {
   const BladeRow& row = records.blades[blade];
   if (!records.has_two_blades(row.edge)) return Refusal{Cause::not_two_blades, row.edge};
   if (records.blades[row.radial_next].sense == row.sense) {
@@ -36,7 +36,7 @@ Objection not_a_seam(const Records& records, Blade blade) {
   return {};
 }
 
-Objection not_a_hole_of(const Records& records, Loop hole, Face face) {
+std::optional<Refusal> not_a_hole_of(const Records& records, Loop hole, Face face) {
   if (records.is_hole(hole) && records.loops[hole].face == face) return {};
   return Refusal{Cause::not_a_hole, hole, face};
 }
@@ -65,7 +65,7 @@ void remove_holes(Records& records, Face face, std::span<const Loop> gone) {
   records.set_loops(face, records.faces[face].outer, std::move(holes));
 }
 
-Objection cannot_split(const Records& records, const SplitFace& op) {
+std::optional<Refusal> cannot_split(const Records& records, const SplitFace& op) {
   const Loop loop = records.loop(op.from);
   if (loop != records.loop(op.to)) {
     return Refusal{Cause::different_loops, element_of(op.from), element_of(op.to)};
@@ -74,7 +74,7 @@ Objection cannot_split(const Records& records, const SplitFace& op) {
     return Refusal{Cause::needless_argument, element_of(op.from)};
   }
   for (const Loop hole : op.holes) {
-    if (const Objection no = not_a_hole_of(records, hole, records.loops[loop].face)) return no;
+    if (const auto no = not_a_hole_of(records, hole, records.loops[loop].face)) return no;
     if (hole == loop) return Refusal{Cause::same_loop, hole, element_of(op.from)};
     if (std::ranges::count(op.holes, hole) > 1) return Refusal{Cause::repeated_element, hole};
   }
@@ -85,17 +85,17 @@ Objection cannot_split(const Records& records, const SplitFace& op) {
 
 Outcome<MakeStrut> Trial::perform(const MakeStrut& op) {
   const Vertex tip = records.new_vertex();
-  const Seam seam = make_seam(records, op.fan, tip, records.new_corners(), op.sense);
+  const BladePair pair = make_blade_pair(records, op.fan, tip, records.new_corners(), op.sense);
   std::vector<Blade> cycle = records.loop_from(op.fan);
-  append(cycle, std::array{seam.there, seam.back});
+  append(cycle, std::array{pair.there, pair.back});
   records.set_loop(records.loop(op.fan), cycle);
-  return done({.vertex = tip, .edge = seam.edge, .blade = seam.there}, KillStrut{seam.edge, tip});
+  return done({.vertex = tip, .edge = pair.edge, .blade = pair.there}, KillStrut{pair.edge, tip});
 }
 
 Outcome<KillStrut> Trial::perform(const KillStrut& op) {
-  if (const Objection no = not_an_end(records, op.edge, op.vertex)) return *no;
+  if (const auto no = not_an_end(records, op.edge, op.vertex)) return *no;
   if (!records.has_two_blades(op.edge)) return Refusal{Cause::not_two_blades, op.edge};
-  if (const Objection no = in_use(records, op.vertex)) return *no;
+  if (const auto no = in_use(records, op.vertex)) return *no;
 
   Blade there = records.edges[op.edge].first;
   if (records.start(there) == op.vertex) there = records.blades[there].radial_next;
@@ -103,13 +103,13 @@ Outcome<KillStrut> Trial::perform(const KillStrut& op) {
   const std::vector<Blade> cycle = records.loop_from(there);
   const Fan fan =
       set_loop_or_ring(records, records.loop(there), std::span{cycle}.subspan(2), there);
-  kill_seam(records, there);
+  kill_blade_pair(records, there);
   records.vertices.kill(op.vertex);
   return done({}, MakeStrut{fan, sense});
 }
 
 Outcome<SplitFace> Trial::perform(const SplitFace& op) {
-  if (const Objection no = cannot_split(records, op)) return *no;
+  if (const auto no = cannot_split(records, op)) return *no;
 
   const Loop old_loop = records.loop(op.from);
   const Face old_face = records.loops[old_loop].face;
@@ -118,21 +118,21 @@ Outcome<SplitFace> Trial::perform(const SplitFace& op) {
   std::vector<Blade> staying(cut, moving.end());
   moving.erase(cut, moving.end());
 
-  const Seam seam = make_seam(records, op.from, op.to, op.sense);
-  staying.push_back(seam.there);
-  moving.push_back(seam.back);
+  const BladePair pair = make_blade_pair(records, op.from, op.to, op.sense);
+  staying.push_back(pair.there);
+  moving.push_back(pair.back);
   const Loop loop = records.loops.make({});
   const Face face = records.faces.make({records.faces[old_face].regions});
   records.set_loop(old_loop, staying);
   records.set_loop(loop, moving);
   remove_holes(records, old_face, op.holes);
   records.set_loops(face, loop, op.holes);
-  return done({.edge = seam.edge, .blade = seam.there, .loop = loop, .face = face},
-              JoinFaces{seam.back});
+  return done({.edge = pair.edge, .blade = pair.there, .loop = loop, .face = face},
+              JoinFaces{pair.back});
 }
 
 Outcome<JoinFaces> Trial::perform(const JoinFaces& op) {
-  if (const Objection no = not_a_seam(records, op.blade)) return *no;
+  if (const auto no = not_paired(records, op.blade)) return *no;
   const Blade mate = records.blades[op.blade].radial_next;
   const Face dying = records.face(op.blade);
   const Face kept = records.face(mate);
@@ -150,7 +150,7 @@ Outcome<JoinFaces> Trial::perform(const JoinFaces& op) {
   inverse.from = set_loop_or_ring(records, records.loop(mate), cycle, mate);
   inverse.to = stays.size() > 1 ? Fan{stays[1]} : inverse.from;
   add_holes(records, kept, inverse.holes);
-  kill_seam(records, op.blade);
+  kill_blade_pair(records, op.blade);
   records.loops.kill(dying_loop);
   records.faces.kill(dying);
   return done({}, std::move(inverse));
@@ -162,21 +162,21 @@ Outcome<JoinLoops> Trial::perform(const JoinLoops& op) {
   const Face face = records.loops[kept].face;
   if (kept == dying) return Refusal{Cause::same_loop, element_of(op.from), element_of(op.to)};
   if (face != records.loops[dying].face) return Refusal{Cause::different_faces, kept, dying};
-  if (const Objection no = not_a_hole_of(records, dying, face)) return *no;
+  if (const auto no = not_a_hole_of(records, dying, face)) return *no;
 
-  const Seam seam = make_seam(records, op.from, op.to, op.sense);
+  const BladePair pair = make_blade_pair(records, op.from, op.to, op.sense);
   std::vector<Blade> cycle = records.loop_from(op.from);
-  cycle.push_back(seam.there);
+  cycle.push_back(pair.there);
   append(cycle, records.loop_from(op.to));
-  cycle.push_back(seam.back);
+  cycle.push_back(pair.back);
   records.set_loop(kept, cycle);
   remove_holes(records, face, std::array{dying});
   records.loops.kill(dying);
-  return done({.edge = seam.edge, .blade = seam.there}, SplitLoop{seam.there});
+  return done({.edge = pair.edge, .blade = pair.there}, SplitLoop{pair.there});
 }
 
 Outcome<SplitLoop> Trial::perform(const SplitLoop& op) {
-  if (const Objection no = not_a_seam(records, op.blade)) return *no;
+  if (const auto no = not_paired(records, op.blade)) return *no;
   const Blade mate = records.blades[op.blade].radial_next;
   const Loop kept = records.loop(op.blade);
   if (records.loop(mate) != kept) return Refusal{Cause::different_loops, op.blade, mate};
@@ -188,7 +188,7 @@ Outcome<SplitLoop> Trial::perform(const SplitLoop& op) {
                           set_loop_or_ring(records, hole, {cycle.begin() + 1, at_mate}, mate),
                           records.blades[op.blade].sense};
   add_holes(records, records.loops[kept].face, std::array{hole});
-  kill_seam(records, op.blade);
+  kill_blade_pair(records, op.blade);
   return done({.loop = hole}, inverse);
 }
 
@@ -203,8 +203,8 @@ Outcome<MakeRing> Trial::perform(const MakeRing& op) {
 Outcome<KillRing> Trial::perform(const KillRing& op) {
   const LoopRow row = records.loops[op.ring];
   if (!records.is_ring(op.ring)) return Refusal{Cause::wrong_kind, op.ring};
-  if (const Objection no = not_a_hole_of(records, op.ring, row.face)) return *no;
-  if (const Objection no = in_use(records, row.ring_vertex)) return *no;
+  if (const auto no = not_a_hole_of(records, op.ring, row.face)) return *no;
+  if (const auto no = in_use(records, row.ring_vertex)) return *no;
 
   remove_holes(records, row.face, std::array{op.ring});
   records.loops.kill(op.ring);
@@ -213,8 +213,8 @@ Outcome<KillRing> Trial::perform(const KillRing& op) {
 }
 
 Outcome<MoveHole> Trial::perform(const MoveHole& op) {
-  if (const Objection no = not_a_hole_of(records, op.hole, records.face(op.across))) return *no;
-  if (const Objection no = not_a_seam(records, op.across)) return *no;
+  if (const auto no = not_a_hole_of(records, op.hole, records.face(op.across))) return *no;
+  if (const auto no = not_paired(records, op.across)) return *no;
   const Blade mate = records.blades[op.across].radial_next;
   for (const Blade blade : {op.across, mate}) {
     if (records.loop(blade) == op.hole) return Refusal{Cause::same_loop, op.hole, blade};

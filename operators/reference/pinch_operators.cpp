@@ -1,6 +1,6 @@
 #include <brepbench/operators/reference/corners.hpp>
 #include <brepbench/operators/reference/regions.hpp>
-#include <brepbench/operators/reference/sheets.hpp>
+#include <brepbench/operators/reference/spanning.hpp>
 
 namespace brepbench::reference {
 namespace {
@@ -13,7 +13,8 @@ Result<std::vector<Nook>> leaving_disks(const Records& records, const UnpinchVer
   std::vector<Nook> disks;
   for (const Nook nook : op.disks) {
     const Refusal refusal{Cause::wrong_disks, element_of(nook)};
-    if (stray(records, nook) || records.corner(nook) != records.corner(op.corner)) return refusal;
+    if (unless_live(records, nook) || records.corner(nook) != records.corner(op.corner))
+      return refusal;
     const Nook disk = disk_of(records, nook);
     if (holds(disks, disk) || disk == disk_of(records, op.corner)) return refusal;
     disks.push_back(disk);
@@ -38,8 +39,8 @@ std::vector<Nook> with_all_behind(const Records& records, std::vector<Nook> disk
 
 bool names_pieces(const Records& records, std::span<const Nook> given,
                   std::span<const Nook> pieces) {
-  const auto is_stray = [&](Nook nook) { return stray(records, nook).has_value(); };
-  return given.size() == pieces.size() && std::ranges::none_of(given, is_stray) &&
+  const auto is_dead = [&](Nook nook) { return unless_live(records, nook).has_value(); };
+  return given.size() == pieces.size() && std::ranges::none_of(given, is_dead) &&
          std::ranges::equal(pieces_of(records, given), pieces);
 }
 
@@ -153,7 +154,7 @@ Outcome<UnpinchVertex> Trial::perform(const UnpinchVertex& op) {
   if (op.disks.empty() && op.pieces.empty()) return Refusal{Cause::no_disks, element_of(op.corner)};
   // Also a wrong disk, but one that structures without corners can tell, and so must refuse.
   for (const Nook disk : op.disks) {
-    if (!stray(records, disk) && before.shell(disk) != before.shell(op.corner)) {
+    if (!unless_live(records, disk) && before.shell(disk) != before.shell(op.corner)) {
       return Refusal{Cause::different_shells, element_of(op.corner), element_of(disk)};
     }
   }
@@ -189,13 +190,13 @@ Outcome<PinchEdges> Trial::perform(const PinchEdges& op) {
   }
   const std::array cycle{Passage{op.edge, Sense::forward, op.wedge},
                          Passage{op.dying, opposite(sense), op.dying_wedge}};
-  const Result<Made> sheet = put_face(*this, cycle, op.disks, op.split ? &*op.split : nullptr);
-  if (!sheet) return sheet.refusal();
+  const Result<Made> spanned = put_face(*this, cycle, op.disks, op.split ? &*op.split : nullptr);
+  if (!spanned) return spanned.refusal();
 
-  const std::vector<Blade> moved = shrink_face(records, sheet->blade);
+  const std::vector<Blade> moved = shrink_face(records, spanned->blade);
   remade.assign(moved.begin(), moved.end());
   const Blade last = moved.empty() ? Blade{} : moved.back();
-  return done({.blade = moved.empty() ? Blade{} : moved.front(), .region = sheet->region},
+  return done({.blade = moved.empty() ? Blade{} : moved.front(), .region = spanned->region},
               UnpinchEdge{op.edge, op.wedge ? op.wedge : last, last, sense,
                           op.split ? std::optional{op.split->side} : std::nullopt});
 }
@@ -206,7 +207,7 @@ Outcome<UnpinchEdge> Trial::perform(const UnpinchEdge& op) {
     return Refusal{Cause::same_vertex, op.edge};
   }
   for (const Blade wedge : {op.wedge, last}) {
-    if (const Objection no = not_a_wedge(records, op.edge, wedge)) return *no;
+    if (const auto no = not_a_wedge(records, op.edge, wedge)) return *no;
   }
   const auto part_after = [&](Blade wedge) {
     return records.part(records.wedge_nook(op.edge, wedge, End::zero));

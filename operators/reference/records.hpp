@@ -1,12 +1,12 @@
 // All that the reference stores. Shells, components and disks are derived (survey.hpp).
 #pragma once
 
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 #include <brepbench/operators/reference/table.hpp>
-#include <brepbench/operators/snapshot/snapshot.hpp>
 
 namespace brepbench::reference {
 
-/// Two nooks lie in one corner just when they carry the same label.
+/// Two nooks lie in one corner if and only if they carry the same label.
 using Corner = Handle<struct CornerTag>;
 /// In front of a fan and behind it, or at the two ends of a wire.
 using Corners = std::array<Corner, 2>;

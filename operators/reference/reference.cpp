@@ -99,7 +99,7 @@ Reference::Reference(const Snapshot& start) { records_ = reference::records_of(s
 // Begins a step, which the caller ends or takes back.
 AnyOutcome Reference::attempt(Trial& trial, const Operator& op) const {
   records_.begin_step();
-  if (const reference::Objection no = stray_argument(records_, op)) return *no;
+  if (const auto no = dead_argument(records_, op)) return *no;
   const auto perform = [&](const auto& call) -> AnyOutcome {
     auto outcome = trial.perform(call);
     if (!outcome) return outcome.refusal();

@@ -58,7 +58,7 @@ std::span<const Nook> ReferenceView::corners(Vertex at) const {
 }
 
 std::span<const Nook> ReferenceView::disks(Nook nook) const {
-  const reference::Links& links = survey_.links(records_);
+  const reference::VertexLinks& links = survey_.links(records_);
   return links.disks[links.corner_of_disk[links.disk[nook]]];
 }
 

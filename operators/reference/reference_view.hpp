@@ -1,6 +1,7 @@
 #pragma once
 
-#include <brepbench/operators/navigation/concepts.hpp>
+#include <brepbench/operators/model/domain.hpp>
+#include <brepbench/operators/model/visitor.hpp>
 #include <brepbench/operators/reference/survey.hpp>
 
 namespace brepbench {
@@ -82,7 +83,7 @@ class ReferenceView {
   [[nodiscard]] std::vector<Blade> blades(Loop of) const;
   [[nodiscard]] std::vector<Loop> holes(Face of) const { return records_.holes(of); }
 
-  // Links.
+  // VertexLinks.
   [[nodiscard]] std::span<const Spoke> spokes(Vertex at) const;
   [[nodiscard]] std::vector<Fan> fans(Vertex at) const;
   [[nodiscard]] Vertex vertex(Fan of) const { return records_.vertex(of); }

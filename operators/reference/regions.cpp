@@ -82,7 +82,8 @@ std::vector<Part> Tracing::other_patches(Part of) {
 }
 
 bool Tracing::same_patches(std::span<const Part> given, std::span<const Part> expected) {
-  if (std::ranges::any_of(given, [&](Part part) { return stray(*records_, part).has_value(); })) {
+  if (std::ranges::any_of(given,
+                          [&](Part part) { return unless_live(*records_, part).has_value(); })) {
     return false;
   }
   const auto patch = [&](Part part) { return patches_.find(part.code()); };
@@ -134,7 +135,7 @@ std::vector<Part> voids_of(const ReferenceView& model, Region region) {
   return parts;
 }
 
-Objection not_enclosed(const ReferenceView& model, Part part) {
+std::optional<Refusal> not_enclosed(const ReferenceView& model, Part part) {
   if (model.is_outer(model.shell(part))) return {};
   return Refusal{Cause::not_enclosed, element_of(part), model.region(part)};
 }

@@ -35,7 +35,7 @@ Result<std::vector<Part>> moving_voids(const ReferenceView& model, const RegionS
                                        Shell splitting);
 /// One part of each void.
 std::vector<Part> voids_of(const ReferenceView& model, Region region);
-Objection not_enclosed(const ReferenceView& model, Part part);
+std::optional<Refusal> not_enclosed(const ReferenceView& model, Part part);
 
 /// Makes a region of these parts.
 Region make_region(Records& records, std::span<const Part> shell, std::span<const Part> voids);

@@ -83,7 +83,7 @@ void write_faces(const Records& records, const Order& order, Snapshot& out) {
   }
 }
 
-void write_shared_corners(const Order& order, const Links& links, Snapshot& out) {
+void write_shared_corners(const Order& order, const VertexLinks& links, Snapshot& out) {
   // Numbers of different kinds compare otherwise than the names did, so both levels are sorted.
   std::vector<std::pair<Nook, std::size_t>> by_least_disk;
   for (std::size_t corner = 0; corner < links.disks.size(); ++corner) {
@@ -114,7 +114,8 @@ Records records_of(const Snapshot& snapshot) {
   return records;
 }
 
-void write_snapshot(const Records& records, const Order& order, const Links& links, Snapshot& out) {
+void write_snapshot(const Records& records, const Order& order, const VertexLinks& links,
+                    Snapshot& out) {
   out.region_count = static_cast<std::uint32_t>(order.names.regions.size());
   out.vertices.clear();
   for (const Vertex vertex : order.names.vertices) {

@@ -23,7 +23,8 @@ void relabel_corners(Records& records, Edge edge, End end) {
   });
 }
 
-Objection not_a_chain(const Records& records, Vertex vertex, std::span<const Spoke> star) {
+std::optional<Refusal> not_a_chain(const Records& records, Vertex vertex,
+                                   std::span<const Spoke> star) {
   const Refusal refusal{Cause::not_a_chain, vertex};
   if (star.size() != 2 || star[0].is_ring() || star[1].is_ring()) return refusal;
   if (star[0].edge() == star[1].edge()) return refusal;
@@ -34,10 +35,10 @@ Objection not_a_chain(const Records& records, Vertex vertex, std::span<const Spo
       turns_back |= records.start(blade) == vertex && records.blades[row.previous].edge == row.edge;
     });
   }
-  return turns_back ? Objection{refusal} : std::nullopt;
+  return turns_back ? std::optional<Refusal>{refusal} : std::nullopt;
 }
 
-Objection not_a_circle(const Records& records, Vertex vertex) {
+std::optional<Refusal> not_a_circle(const Records& records, Vertex vertex) {
   if (records.is_circle(records.spokes(vertex))) return {};
   return Refusal{Cause::link_not_a_circle, vertex};
 }
@@ -76,9 +77,9 @@ Outcome<SplitEdge> Trial::perform(const SplitEdge& op) {
 }
 
 Outcome<JoinEdges> Trial::perform(const JoinEdges& op) {
-  if (const Objection no = not_an_end(records, op.edge, op.vertex)) return *no;
+  if (const auto no = not_an_end(records, op.edge, op.vertex)) return *no;
   const std::vector<Spoke> star = records.spokes(op.vertex);
-  if (const Objection no = not_a_chain(records, op.vertex, star)) return *no;
+  if (const auto no = not_a_chain(records, op.vertex, star)) return *no;
 
   const Spoke kept = star[0].edge() == op.edge ? star[1] : star[0];
   const EdgeRow dying = records.edges[op.edge];
@@ -106,7 +107,7 @@ Outcome<SplitVertex> Trial::perform(const SplitVertex& op) {
   if (op.whole && (op.from != op.to || op.from.is_ring())) {
     return Refusal{Cause::needless_argument, element_of(op.from)};
   }
-  if (const Objection no = not_a_circle(records, old)) return *no;
+  if (const auto no = not_a_circle(records, old)) return *no;
   if (op.from == op.to && !op.whole) {
     const Made strut = perform(MakeStrut{op.from, op.sense})->made;
     return done(strut, JoinVertices{strut.edge, strut.vertex});
@@ -138,12 +139,12 @@ Outcome<SplitVertex> Trial::perform(const SplitVertex& op) {
 }
 
 Outcome<JoinVertices> Trial::perform(const JoinVertices& op) {
-  if (const Objection no = not_an_end(records, op.edge, op.vertex)) return *no;
+  if (const auto no = not_an_end(records, op.edge, op.vertex)) return *no;
   const End kept_end = opposite(end_at(records, op.edge, op.vertex));
   const Vertex kept = records.vertex(op.edge, kept_end);
   if (kept == op.vertex) return Refusal{Cause::same_vertex, op.edge};
   for (const Vertex end : {kept, op.vertex}) {
-    if (const Objection no = not_a_circle(records, end)) return *no;
+    if (const auto no = not_a_circle(records, end)) return *no;
   }
 
   const std::vector<Spoke> moving = records.spokes(op.vertex);

@@ -75,7 +75,7 @@ void Stars::derive(const Records& records, const Order& order) {
   });
 }
 
-void Links::find_disks(const Records& records, const Order& order) {
+void VertexLinks::find_disks(const Records& records, const Order& order) {
   found_.clear();
   const auto add = [&](Nook least) {
     records.for_each_member(least, [&](Nook member) { disk[member] = least; });
@@ -101,7 +101,7 @@ void Links::find_disks(const Records& records, const Order& order) {
   std::ranges::sort(found_, {}, &Nook::code);
 }
 
-void Links::derive(const Records& records, const Order& order) {
+void VertexLinks::derive(const Records& records, const Order& order) {
   const std::size_t codes =
       std::size_t{8} * std::max({records.blades.limit(), records.edges.limit(),
                                  records.loops.limit(), records.vertices.limit()});
@@ -207,7 +207,7 @@ const Stars& Survey::stars(const Records& records) {
   return stars_;
 }
 
-const Links& Survey::links(const Records& records) {
+const VertexLinks& Survey::links(const Records& records) {
   if (!std::exchange(fresh_.links, true)) links_.derive(records, order(records));
   return links_;
 }

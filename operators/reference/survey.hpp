@@ -1,9 +1,9 @@
 // What follows from the reference's records. Each part is worked out when first asked for.
 #pragma once
 
+#include <brepbench/operators/model/snapshot/disjoint_sets.hpp>
+#include <brepbench/operators/model/snapshot/shells.hpp>
 #include <brepbench/operators/reference/records.hpp>
-#include <brepbench/operators/snapshot/disjoint_sets.hpp>
-#include <brepbench/operators/snapshot/shells.hpp>
 
 namespace brepbench::reference {
 
@@ -51,7 +51,7 @@ struct Stars {
 };
 
 /// Disks and corners, each named by its least nook.
-struct Links {
+struct VertexLinks {
   Chart<Nook, Nook> disk;
   Chart<Nook, std::uint32_t> corner_of_disk;
   Lists<Nook> disks;    ///< By corner.
@@ -109,7 +109,8 @@ void join_components(const Records& records, DisjointSets& sets, auto key) {
 }
 
 /// Writes the canonical snapshot into `out`, and reuses its memory.
-void write_snapshot(const Records& records, const Order& order, const Links& links, Snapshot& out);
+void write_snapshot(const Records& records, const Order& order, const VertexLinks& links,
+                    Snapshot& out);
 
 /// Every call is given the same records, until reset() says that they have changed.
 class Survey {
@@ -118,7 +119,7 @@ class Survey {
 
   const Order& order(const Records& records);
   const Stars& stars(const Records& records);
-  const Links& links(const Records& records);
+  const VertexLinks& links(const Records& records);
   const Bodies& bodies(const Records& records);
   const Snapshot& snapshot(const Records& records);
 
@@ -130,7 +131,7 @@ class Survey {
   Fresh fresh_;
   Order order_;
   Stars stars_;
-  Links links_;
+  VertexLinks links_;
   Bodies bodies_;
   Snapshot snapshot_;
 };

@@ -33,7 +33,7 @@ std::array<Nook, 2> kill_wire(Records& records, Edge wire) {
   return corners;
 }
 
-Objection not_a_wire(const Records& records, Edge edge) {
+std::optional<Refusal> not_a_wire(const Records& records, Edge edge) {
   if (records.is_wire(edge)) return {};
   return Refusal{Cause::wrong_kind, edge};
 }
@@ -55,7 +55,7 @@ Outcome<Op> connect_corners(Trial& trial, const Op& op, Cause cause) {
 /// OpenCycle or SplitShell, likewise.
 template <class Op>
 Outcome<Op> part_corners(Records& records, const Op& op, Cause cause) {
-  if (const Objection no = not_a_wire(records, op.wire)) return *no;
+  if (const auto no = not_a_wire(records, op.wire)) return *no;
   const auto [from, to] = kill_wire(records, op.wire);
   const bool separates = !connected(records, records.vertex(from), records.vertex(to));
   if (separates == (cause == Cause::separates)) return Refusal{cause, op.wire};
@@ -84,9 +84,9 @@ Outcome<ExtendWire> Trial::perform(const ExtendWire& op) {
 }
 
 Outcome<RetractWire> Trial::perform(const RetractWire& op) {
-  if (const Objection no = not_a_wire(records, op.wire)) return *no;
-  if (const Objection no = not_an_end(records, op.wire, op.vertex)) return *no;
-  if (const Objection no = in_use(records, op.vertex)) return *no;
+  if (const auto no = not_a_wire(records, op.wire)) return *no;
+  if (const auto no = not_an_end(records, op.wire, op.vertex)) return *no;
+  if (const auto no = in_use(records, op.vertex)) return *no;
 
   const End kept = opposite(end_at(records, op.wire, op.vertex));
   const Nook from = kill_wire(records, op.wire)[index(kept)];

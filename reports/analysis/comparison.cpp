@@ -1,4 +1,4 @@
-#include <brepbench/operators/core/domain.hpp>
+#include <brepbench/operators/model/domain.hpp>
 #include <brepbench/reports/analysis/comparison.hpp>
 #include <brepbench/results/statistics.hpp>
 
@@ -35,10 +35,10 @@ std::optional<Measurement> combined(const Setting& setting, const std::string& s
 
 }  // namespace
 
-bool is_contender(const StructureInfo& structure) { return structure.role != Role::limit; }
+bool is_ranked(const StructureInfo& structure) { return structure.role != Role::limit; }
 
 bool holds_any_model(const StructureInfo& structure) {
-  return is_contender(structure) && structure.domain == to_string(Domain::complex);
+  return is_ranked(structure) && structure.domain == to_string(Domain::complex);
 }
 
 Comparison::Comparison(const Catalog& catalog, const Setting& setting,

@@ -21,8 +21,8 @@ struct Entry {
 using Eligible = bool (*)(const StructureInfo&);
 
 /// Every structure but the read-only limits.
-bool is_contender(const StructureInfo& structure);
-/// The contenders of the domain complex.
+bool is_ranked(const StructureInfo& structure);
+/// The ranked structures of the domain complex.
 bool holds_any_model(const StructureInfo& structure);
 
 /// It refers to the catalog, which must outlive it.
@@ -39,11 +39,11 @@ class Comparison {
   [[nodiscard]] std::string unit() const;
 
   /// Those with values, the best first.
-  [[nodiscard]] std::vector<const Entry*> ranking(Eligible eligible = is_contender) const;
+  [[nodiscard]] std::vector<const Entry*> ranking(Eligible eligible = is_ranked) const;
   /// The best, and all that tie with it.
-  [[nodiscard]] std::vector<const Entry*> leaders(Eligible eligible = is_contender) const;
+  [[nodiscard]] std::vector<const Entry*> leaders(Eligible eligible = is_ranked) const;
 
-  /// With its spread, its standing and its heat. A sole contender has neither of the last two.
+  /// With its spread, its standing and its heat. The only ranked entry has neither of the last two.
   [[nodiscard]] Cell cell(std::size_t structure) const;
 
  private:

@@ -1,5 +1,5 @@
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/reports/claims/claims.hpp>
 
 #include <algorithm>

@@ -13,8 +13,8 @@ constexpr int unreachable_cost = 1 << 20;
 
 /// All ways to follow three pointers, as an automaton that reads the mates of each pointer on a
 /// round trip from state 0. Each mate undoes itself, and no other identity holds on every model,
-/// since loops, radial cycles and disks have any length. So a path reaches a relation just when
-/// cancelling equal neighbours leaves that relation's word.
+/// since loops, radial cycles and disks have any length. So a path reaches a relation if and only
+/// if cancelling equal neighbours leaves that relation's word.
 class PointerPaths {
  public:
   explicit PointerPaths(const Triple& triple) {
@@ -146,17 +146,17 @@ Checked check_pointer_sets() {
   const std::size_t searched = sets.size();
   std::erase_if(sets, [](const PointerSet& set) { return !set.suffices(); });
   const auto mates = std::ranges::find(sets, mate_pointers, &PointerSet::stored);
-  const PointerSet& rival = sets.at(mates == sets.begin() ? 1 : 0);
+  const PointerSet& other = sets.at(mates == sets.begin() ? 1 : 0);
 
   Claim claim{
       "Of all sets of three pointers, FM, BM and WM reach the nine relations among feathers "
       "in the fewest steps (Yamaguchi and Kimura).",
       fill("{} of the {} triples reach all nine. These take {} steps, and the best other {}.",
            {std::to_string(sets.size()), std::to_string(searched), std::to_string(mates->total()),
-            std::to_string(rival.total())}),
-      mates->total() < rival.total() ? Verdict::holds : Verdict::fails,
+            std::to_string(other.total())}),
+      mates->total() < other.total() ? Verdict::holds : Verdict::fails,
       "Fewer than every other triple; in part, as few."};
-  if (mates->total() == rival.total()) claim.verdict = Verdict::partly;
+  if (mates->total() == other.total()) claim.verdict = Verdict::partly;
   return {{std::move(claim)}, {pointer_table(sets)}};
 }
 

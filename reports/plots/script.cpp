@@ -1,3 +1,4 @@
+#include <brepbench/operators/model/support/xml.hpp>
 #include <brepbench/reports/document/numbers.hpp>
 #include <brepbench/reports/plots/script.hpp>
 #include <brepbench/reports/render/render.hpp>

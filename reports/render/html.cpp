@@ -1,3 +1,4 @@
+#include <brepbench/operators/model/support/xml.hpp>
 #include <brepbench/reports/document/numbers.hpp>
 #include <brepbench/reports/render/html_style.hpp>
 #include <brepbench/reports/render/render.hpp>
@@ -223,17 +224,6 @@ std::string html_head(const Document& document) {
 }
 
 }  // namespace
-
-std::string escape_xml(std::string_view text) {
-  constexpr std::string_view special = "&<>\"'";
-  constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
-  std::string escaped;
-  for (const char letter : text) {
-    const std::size_t which = special.find(letter);
-    escaped += which == std::string_view::npos ? std::string{letter} : entities.at(which);
-  }
-  return escaped;
-}
 
 std::string to_html(const Document& document) {
   HtmlBlocks blocks;

@@ -20,7 +20,4 @@ std::string to_csv(const Tiles& tiles);
 /// Sentences, lists and tables as plain text, without figures and folded subsections.
 std::string to_terminal(const Section& section);
 
-/// For HTML and SVG, in content and in quoted attributes.
-std::string escape_xml(std::string_view text);
-
 }  // namespace brepbench::reports

@@ -1,4 +1,4 @@
-#include <brepbench/operators/core/domain.hpp>
+#include <brepbench/operators/model/domain.hpp>
 #include <brepbench/reports/sections/layout.hpp>
 #include <brepbench/reports/sections/sections.hpp>
 

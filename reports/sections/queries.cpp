@@ -75,10 +75,10 @@ std::vector<Block> heat_map(const Catalog& catalog, const Setting& setting,
 std::vector<Block> query_blocks(const Catalog& catalog, const Setting& setting,
                                 const std::string& access, const Text& subject) {
   const std::vector<std::string> metrics = setting.metrics_under(access + ".");
-  const bool has_rivals = std::ranges::any_of(metrics, [&](const std::string& metric) {
+  const bool has_several = std::ranges::any_of(metrics, [&](const std::string& metric) {
     return Comparison(catalog, setting, {metric}).ranking().size() > 1;
   });
-  return has_rivals && metrics.size() >= least_queries_for_a_matrix
+  return has_several && metrics.size() >= least_queries_for_a_matrix
              ? heat_map(catalog, setting, access, subject)
              : metric_tables(catalog, setting, access, subject, metrics);
 }

@@ -16,7 +16,7 @@ const char* CoEdge::fault(Blade id, const CoEdgeRecord& record) const {
   return is_ring ? nullptr : "it has no edge, and is not alone in its loop";
 }
 
-Finding CoEdge::check_co_edges() const {
+std::optional<Violation> CoEdge::check_co_edges() const {
   // If no two have the same partner, every walk along partners comes back to its start.
   std::vector<bool> is_partner(limit(Of<Blade>{}));
   const auto co_edge_fault = [&](Blade id, const CoEdgeRecord& record) -> const char* {
@@ -31,14 +31,14 @@ Finding CoEdge::check_co_edges() const {
   const auto loop_fault = [&](Loop id, const BladeLoopRecord& record) {
     return at(record.first).owner == id ? nullptr : "its co-edge has another owner";
   };
-  if (Finding found = check_each<Blade>(co_edge_fault)) return found;
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_each<Blade>(co_edge_fault)) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
   return check_lists<Shell>(&ShellRecord::wire,
                             [](const CoEdgeRecord& wire) { return wire.owner.get_if<Shell>(); });
 }
 
-Finding CoEdge::check_anchors() const {
+std::optional<Violation> CoEdge::check_anchors() const {
   std::size_t unlisted = pool<ExtraPiece>().live_count();
   const auto vertex_fault = [&](Vertex id, const VertexRecord& record) -> const char* {
     const auto is_single = [&](Anchors link) {
@@ -51,16 +51,16 @@ Finding CoEdge::check_anchors() const {
     }
     return is_single(rest) ? nullptr : "its co-edge is another's";
   };
-  if (Finding found = check_each<Vertex>(vertex_fault)) return found;
+  if (auto found = check_each<Vertex>(vertex_fault)) return found;
   if (unlisted != 0) return records_violation("extra piece: not all are listed");
   return {};
 }
 
-Finding CoEdge::check() const {
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_co_edges()) return found;
-  if (Finding found = check_anchors()) return found;
-  if (Finding found = check_loop_lists()) return found;
+std::optional<Violation> CoEdge::check() const {
+  if (auto found = check_links()) return found;
+  if (auto found = check_co_edges()) return found;
+  if (auto found = check_anchors()) return found;
+  if (auto found = check_loop_lists()) return found;
   return check_faces();
 }
 

@@ -110,7 +110,7 @@ class CoEdge : public TwoSidedFaces<LoopLists<co_edge::Store>> {
   }
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   [[nodiscard]] bool has_edge(Blade id) const { return at(id).edge.holds<Edge>(); }
@@ -131,8 +131,8 @@ class CoEdge : public TwoSidedFaces<LoopLists<co_edge::Store>> {
   void kill_in_shell(Blade id);
 
   [[nodiscard]] const char* fault(Blade id, const co_edge::CoEdgeRecord& record) const;
-  [[nodiscard]] Finding check_co_edges() const;
-  [[nodiscard]] Finding check_anchors() const;
+  [[nodiscard]] std::optional<Violation> check_co_edges() const;
+  [[nodiscard]] std::optional<Violation> check_anchors() const;
 };
 
 }  // namespace brepbench

@@ -2,8 +2,8 @@
 // faces in records/two_sided_faces.hpp.
 #pragma once
 
-#include <brepbench/structures/records/loop_lists.hpp>
-#include <brepbench/structures/records/two_sided_faces.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
+#include <brepbench/structures/shared/two_sided_faces.hpp>
 
 namespace brepbench::co_edge {
 

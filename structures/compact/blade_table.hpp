@@ -1,9 +1,9 @@
 #pragma once
 
-#include <brepbench/operators/core/violation.hpp>
+#include <brepbench/operators/model/violation.hpp>
 #include <brepbench/structures/compact/sparse_column.hpp>
-#include <brepbench/structures/records/links.hpp>
-#include <brepbench/structures/records/pool.hpp>
+#include <brepbench/structures/shared/links.hpp>
+#include <brepbench/structures/shared/pool.hpp>
 
 namespace brepbench::compact {
 
@@ -137,7 +137,7 @@ class BladeTable {
   void shrink_to_fit();
   void add_usage(Storage& storage) const;
   /// Checks all but the links to vertices, loops and wires.
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   struct NextRecord {

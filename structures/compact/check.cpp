@@ -27,7 +27,7 @@ const char* BladeTable::slot_fault(std::uint32_t slot) const {
   return contains(next(blade)) ? nullptr : "next leads to no blade";
 }
 
-Finding BladeTable::check() const {
+std::optional<Violation> BladeTable::check() const {
   if (!nexts_.is_sound()) return records_violation("blade slot: the free list is broken");
   std::size_t vacant_spares = 0;
   // Without back links, this is what shows that every walk along a loop comes back.
@@ -51,8 +51,8 @@ Finding BladeTable::check() const {
   return {};
 }
 
-Finding Compact::check_edges() const {
-  if (Finding found = blades_.check()) return found;
+std::optional<Violation> Compact::check_edges() const {
+  if (auto found = blades_.check()) return found;
   for (std::uint32_t i = 0; i < limit(Of<Edge>{}); ++i) {
     const Edge id{i};
     if (!contains(id)) continue;
@@ -65,36 +65,36 @@ Finding Compact::check_edges() const {
   const auto wire_fault = [&](Wire id, const WireRecord& wire) -> const char* {
     return blades_.wire(wire.edge) == id ? nullptr : "its edge does not know it";
   };
-  if (Finding found = check_each<Wire>(wire_fault)) return found;
+  if (auto found = check_each<Wire>(wire_fault)) return found;
   return check_lists<Shell>(&ShellRecord::wire, [](auto& wire) { return wire.shell; });
 }
 
-const char* Compact::sheet_fault(SheetSide sheet) const {
-  const SheetSide front{sheet.index() & ~1U};
+const char* Compact::group_fault(GroupSide group) const {
+  const GroupSide front{group.index() & ~1U};
   std::size_t faces = 0;
   const bool are_its_own =
-      contains(SheetSide{sheet.index() ^ 1U}) && for_each_face(sheet, [&](Face face) {
+      contains(GroupSide{group.index() ^ 1U}) && for_each_face(group, [&](Face face) {
         ++faces;
-        return contains(face) && at(face).sheet.target() == front;
+        return contains(face) && at(face).group.target() == front;
       });
   return are_its_own && faces != 0 ? nullptr : "its faces are not its own";
 }
 
 const char* Compact::shell_fault(Shell id) const {
   std::uint32_t changes = 0;
-  for_each_listed(at(id).sheet,
-                  [&](SheetSide sheet) { changes += neighbour_change(sheet, at(sheet).next); });
+  for_each_listed(at(id).group,
+                  [&](GroupSide group) { changes += neighbour_change(group, at(group).next); });
   const bool is_counted = id.index() < neighbour_changes_.size();
-  const bool is_right = is_counted ? neighbour_changes_[id.index()] == changes : !at(id).sheet;
+  const bool is_right = is_counted ? neighbour_changes_[id.index()] == changes : !at(id).group;
   return is_right ? nullptr : "its count of changes of neighbour is wrong";
 }
 
-Finding Compact::check_faces() const {
+std::optional<Violation> Compact::check_faces() const {
   std::size_t holes = 0;
   std::size_t rings = 0;
   const auto face_fault = [&](Face id, const FaceRecord& record) -> const char* {
     Hole hole = first_holes_.get(id.index());
-    if (record.sheet.flag() != static_cast<bool>(hole)) return "its mark for holes is wrong";
+    if (record.group.flag() != static_cast<bool>(hole)) return "its mark for holes is wrong";
     rings += record.first.holds<Ring>() ? 1U : 0U;
     for (Hole before; hole; before = hole, hole = at(hole).next, ++holes) {
       if (!contains(hole) || at(hole).previous != before) return "its list of holes is broken";
@@ -102,24 +102,24 @@ Finding Compact::check_faces() const {
     }
     return nullptr;
   };
-  if (Finding found = check_each<Face>(face_fault)) return found;
+  if (auto found = check_each<Face>(face_fault)) return found;
   if (holes != pool<Hole>().live_count() || rings != pool<Ring>().live_count()) {
     return records_violation("a hole or a ring belongs to no face");
   }
-  if (Finding found = check_each<SheetSide>([&](SheetSide id, auto&) { return sheet_fault(id); })) {
+  if (auto found = check_each<GroupSide>([&](GroupSide id, auto&) { return group_fault(id); })) {
     return found;
   }
-  const auto shell_of = [](auto& sheet) { return sheet.shell; };
-  if (Finding found = check_lists<Shell>(&ShellRecord::sheet, shell_of)) return found;
+  const auto shell_of = [](auto& group) { return group.shell; };
+  if (auto found = check_lists<Shell>(&ShellRecord::group, shell_of)) return found;
   return check_each<Shell>([&](Shell id, auto&) { return shell_fault(id); });
 }
 
 const char* Compact::vertex_fault(Vertex id) const {
-  const VertexLink link = at(id).link;
+  const VertexWord link = at(id).link;
   if (link.form() == VertexForm::lone) {
     const auto own = link.get<Shell>();
     const bool is_alone =
-        contains(own) && at(own).lone_vertex == id && !at(own).sheet && !at(own).wire;
+        contains(own) && at(own).lone_vertex == id && !at(own).group && !at(own).wire;
     return is_alone ? nullptr : "it is not alone in its shell";
   }
   if (link.form() == VertexForm::circle) {
@@ -135,11 +135,11 @@ const char* Compact::vertex_fault(Vertex id) const {
   return is_sound ? nullptr : "its list of spokes is broken";
 }
 
-Finding Compact::check() const {
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_edges()) return found;
-  if (Finding found = check_faces()) return found;
-  if (Finding found = check_each<Vertex>([&](Vertex id, auto&) { return vertex_fault(id); })) {
+std::optional<Violation> Compact::check() const {
+  if (auto found = check_links()) return found;
+  if (auto found = check_edges()) return found;
+  if (auto found = check_faces()) return found;
+  if (auto found = check_each<Vertex>([&](Vertex id, auto&) { return vertex_fault(id); })) {
     return found;
   }
   const auto exists = [&](Nook nook) {
@@ -153,7 +153,7 @@ Finding Compact::check() const {
 }
 
 /// Each anchor is the only one on its disk, and is at a vertex that looks for anchors.
-Finding Compact::check_labels() const {
+std::optional<Violation> Compact::check_labels() const {
   const auto is_found = [&](Nook anchor) {
     const Nook after = anchor.is_feather() ? Nook{next_in_disk(*this, anchor.feather())} : anchor;
     return is_listed(vertex_of(*this, anchor)) && anchor_of(after) == anchor;

@@ -77,31 +77,26 @@ class Compact : public compact::Queries {
     if (is_listed(vertex) && corners_.is_anchor(dying)) corners_.swap(dying, heir);
   }
 
-  // These overload the shared functions, which go round the link to find its anchors or its shape.
-  // At a plain vertex, the vertex's own word tells both.
-  friend void drop_piece(Compact& m, Vertex vertex, Spoke member) {
-    m.remove_piece(vertex, member);
+  // These hooks save the walk round a vertex link. At a plain vertex, the vertex's own word gives
+  // both the anchor and the shape.
+  void drop_piece(Vertex vertex, Spoke member) { remove_piece(vertex, member); }
+  void drop_disk(Vertex vertex, Nook nook) {
+    if (!is_listed(vertex)) return;
+    if (const Nook anchor = anchor_of(nook)) corners_.erase(anchor);
   }
-  friend void drop_disk(Compact& m, Vertex vertex, Nook nook) {
-    if (!m.is_listed(vertex)) return;
-    if (const Nook anchor = m.anchor_of(nook)) m.corners_.erase(anchor);
-  }
-  friend void open_circle(Compact& m, Vertex vertex, Fan fan) {
-    m.add_piece(vertex, spoke_of(m, nook_of(fan)));
-  }
-  // The circle is the whole link, so each of its disks is alone in a corner and has no record.
-  friend void drop_circle(Compact& m, Vertex vertex, Fan /*fan*/) { m.remove_piece(vertex, {}); }
-
-  friend bool link_is_circle(const Compact& m, Vertex vertex) {
-    if (m.is_listed(vertex)) return link_is_circle<Compact>(m, vertex);
-    return m.at(vertex).link.form() != compact::VertexForm::lone;
+  void open_circle(Vertex vertex, Fan fan) { add_piece(vertex, spoke_of(*this, nook_of(fan))); }
+  // The circle is the whole vertex link, so each disk is alone in its corner and has no record.
+  void drop_circle(Vertex vertex, Fan /*fan*/) { remove_piece(vertex, {}); }
+  [[nodiscard]] bool link_is_circle(Vertex vertex) const {
+    if (is_listed(vertex)) return walk_finds_circle(*this, vertex);
+    return at(vertex).link.form() != compact::VertexForm::lone;
   }
 
   void reserve(const Census& census);
   void shrink_to_fit();
   [[nodiscard]] Storage storage() const;
-  [[nodiscard]] Finding check() const;
-  [[nodiscard]] Finding check_labels() const;
+  [[nodiscard]] std::optional<Violation> check() const;
+  [[nodiscard]] std::optional<Violation> check_labels() const;
 
  private:
   // Unconstrained, since g++ and clang give constrained templates different names in a library.
@@ -111,8 +106,8 @@ class Compact : public compact::Queries {
   [[nodiscard]] bool is_listed(Vertex vertex) const {
     return at(vertex).link.form() == compact::VertexForm::listed;
   }
-  /// The link of a vertex whose only piece is a circle through the spoke.
-  static compact::VertexLink short_form(Spoke spoke) {
+  /// The word of a vertex whose only piece is a circle through the spoke.
+  static compact::VertexWord short_form(Spoke spoke) {
     if (spoke.is_ring()) return {compact::VertexForm::ring, spoke.ring()};
     return {compact::VertexForm::circle, Blade{row_of(spoke)}};
   }
@@ -131,16 +126,19 @@ class Compact : public compact::Queries {
   void add_hole(compact::Hole hole, Face face);
   void remove_hole(compact::Hole hole);
   void rename_ring(Loop old, Loop fresh);
-  void add_to_shell(compact::SheetSide sheet);
-  void remove_from_shell(compact::SheetSide sheet);
-  void join_sheet(Face face, Shell front, Shell back);
-  void leave_sheet(Face face);
+  void add_to_shell(compact::GroupSide group);
+  void remove_from_shell(compact::GroupSide group);
+  void join_group(Face face, Shell front, Shell back);
+  void leave_group(Face face);
 
   [[nodiscard]] const char* vertex_fault(Vertex id) const;
-  [[nodiscard]] const char* sheet_fault(compact::SheetSide sheet) const;
+  [[nodiscard]] const char* group_fault(compact::GroupSide group) const;
   [[nodiscard]] const char* shell_fault(Shell id) const;
-  [[nodiscard]] Finding check_edges() const;
-  [[nodiscard]] Finding check_faces() const;
+  [[nodiscard]] std::optional<Violation> check_edges() const;
+  [[nodiscard]] std::optional<Violation> check_faces() const;
 };
+
+static_assert(hooks::DropPiece<Compact> && hooks::DropDisk<Compact> && hooks::OpenCircle<Compact> &&
+              hooks::DropCircle<Compact> && hooks::LinkIsCircle<Compact>);
 
 }  // namespace brepbench

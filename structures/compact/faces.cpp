@@ -10,14 +10,14 @@ using namespace compact;
 void Compact::add_hole(Hole hole, Face face) {
   edit(hole).face = face;
   push_front(first_holes_[face.index()], hole);
-  edit(face).sheet = {at(face).sheet.target(), true};
+  edit(face).group = {at(face).group.target(), true};
 }
 
 void Compact::remove_hole(Hole hole) {
   const Face face = at(hole).face;
   Hole& first = first_holes_[face.index()];
   erase(first, hole);
-  edit(face).sheet = {at(face).sheet.target(), static_cast<bool>(first)};
+  edit(face).group = {at(face).group.target(), static_cast<bool>(first)};
 }
 
 Loop Compact::make_loop(Face face) {
@@ -51,46 +51,46 @@ Loop Compact::move_loop(Loop loop, Face face) {
   return fresh;
 }
 
-void Compact::add_to_shell(SheetSide sheet) {
-  const Shell shell = at(sheet).shell;
+void Compact::add_to_shell(GroupSide group) {
+  const Shell shell = at(group).shell;
   if (shell.index() >= neighbour_changes_.size()) neighbour_changes_.resize(limit(Of<Shell>{}));
-  neighbour_changes_[shell.index()] += neighbour_change(sheet, at(shell).sheet);
-  push_front(edit(shell).sheet, sheet);
+  neighbour_changes_[shell.index()] += neighbour_change(group, at(shell).group);
+  push_front(edit(shell).group, group);
 }
 
-void Compact::remove_from_shell(SheetSide sheet) {
-  const auto [shell, next, previous] = at(sheet);
+void Compact::remove_from_shell(GroupSide group) {
+  const auto [shell, next, previous] = at(group);
   std::uint32_t& changes = neighbour_changes_[shell.index()];
   changes += neighbour_change(previous, next);
-  changes -= neighbour_change(previous, sheet) + neighbour_change(sheet, next);
-  erase(edit(shell).sheet, sheet);
+  changes -= neighbour_change(previous, group) + neighbour_change(group, next);
+  erase(edit(shell).group, group);
 }
 
-void Compact::join_sheet(Face face, Shell front, Shell back) {
+void Compact::join_group(Face face, Shell front, Shell back) {
   const std::uint32_t block = face.index() / block_size;
-  SheetSide sheet;
-  for (std::uint32_t i = 1; i < block_size && !sheet; ++i) {
+  GroupSide group;
+  for (std::uint32_t i = 1; i < block_size && !group; ++i) {
     const Face other{face.index() ^ i};
     if (contains(other) && shell({other, Side::front}) == front &&
         shell({other, Side::back}) == back) {
-      sheet = sheet_side(other, Side::front);
+      group = sheet_side(other, Side::front);
     }
   }
-  if (!sheet) {
+  if (!group) {
     if (block >> (32 - block_size) != 0) throw std::length_error("too many faces for `compact`");
-    sheet = make(SheetSideRecord{front});
-    const SheetSide behind = make(SheetSideRecord{back});
-    add_to_shell(sheet);
+    group = make(GroupSideRecord{front});
+    const GroupSide behind = make(GroupSideRecord{back});
+    add_to_shell(group);
     add_to_shell(behind);
-    sheet_members_.resize(limit(Of<SheetSide>{}) / 2);
-    sheet_members_[sheet.index() / 2] = block << block_size;
+    group_members_.resize(limit(Of<GroupSide>{}) / 2);
+    group_members_[group.index() / 2] = block << block_size;
   }
-  sheet_members_[sheet.index() / 2] |= 1U << (face.index() % block_size);
-  edit(face).sheet = {sheet, at(face).sheet.flag()};
+  group_members_[group.index() / 2] |= 1U << (face.index() % block_size);
+  edit(face).group = {group, at(face).group.flag()};
 }
 
-void Compact::leave_sheet(Face face) {
-  std::uint32_t& members = sheet_members_[sheet_side(face, Side::front).index() / 2];
+void Compact::leave_group(Face face) {
+  std::uint32_t& members = group_members_[sheet_side(face, Side::front).index() / 2];
   members &= ~(1U << (face.index() % block_size));
   if (members % (1U << block_size) != 0) return;
   for (const Side side : {Side::front, Side::back}) remove_from_shell(sheet_side(face, side));
@@ -98,19 +98,19 @@ void Compact::leave_sheet(Face face) {
 }
 
 Face Compact::make_face(Shell front, Shell back) {
-  const Face face = make(FaceRecord{.sheet = {SheetSide{}, false}});
-  join_sheet(face, front, back);
+  const Face face = make(FaceRecord{.group = {GroupSide{}, false}});
+  join_group(face, front, back);
   return face;
 }
 
 void Compact::kill_face(Face face) {
-  leave_sheet(face);
+  leave_group(face);
   kill(face);
 }
 
 void Compact::move_face(Face face, Shell front, Shell back) {
-  leave_sheet(face);
-  join_sheet(face, front, back);
+  leave_group(face);
+  join_group(face, front, back);
 }
 
 void Compact::make_tube(Edge edge, Vertex /*zero*/, Vertex /*one*/, Shell shell) {

@@ -1,4 +1,5 @@
-#include <brepbench/operators/euler/euler.hpp>
+#include <brepbench/operators/euler/operator.hpp>
+#include <brepbench/operators/generic/apply.hpp>
 #include <brepbench/structures/compact/compact.hpp>
 
 namespace brepbench {
@@ -26,7 +27,7 @@ void collect_vertices(const Compact& m, const T& value, Marks<Vertex>& vertices)
 
 template <class Op>
 Outcome<Op> Compact::apply_in_space(const Op& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   Marks<Vertex> touched;
   collect_vertices(*this, op, touched);
   for (std::size_t i = 0; i < touched.size(); ++i) expand(touched[i]);
@@ -37,22 +38,10 @@ Outcome<Op> Compact::apply_in_space(const Op& op) {
   return outcome;
 }
 
-template Outcome<PinchVertices> Compact::apply_in_space(const PinchVertices&);
-template Outcome<UnpinchVertex> Compact::apply_in_space(const UnpinchVertex&);
-template Outcome<PinchEdges> Compact::apply_in_space(const PinchEdges&);
-template Outcome<UnpinchEdge> Compact::apply_in_space(const UnpinchEdge&);
-template Outcome<MakeLoneVertex> Compact::apply_in_space(const MakeLoneVertex&);
-template Outcome<KillLoneVertex> Compact::apply_in_space(const KillLoneVertex&);
-template Outcome<ExtendWire> Compact::apply_in_space(const ExtendWire&);
-template Outcome<RetractWire> Compact::apply_in_space(const RetractWire&);
-template Outcome<CloseCycle> Compact::apply_in_space(const CloseCycle&);
-template Outcome<OpenCycle> Compact::apply_in_space(const OpenCycle&);
-template Outcome<JoinShells> Compact::apply_in_space(const JoinShells&);
-template Outcome<SplitShell> Compact::apply_in_space(const SplitShell&);
-template Outcome<SpanCycle> Compact::apply_in_space(const SpanCycle&);
-template Outcome<UnspanCycle> Compact::apply_in_space(const UnspanCycle&);
-template Outcome<CloseRegion> Compact::apply_in_space(const CloseRegion&);
-template Outcome<OpenRegion> Compact::apply_in_space(const OpenRegion&);
-template Outcome<ReverseFace> Compact::apply_in_space(const ReverseFace&);
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+#define BREPBENCH_INSTANCE(Op, M) template Outcome<Op> M::apply_in_space(const Op&);
+BREPBENCH_FOR_PINCH_OPERATORS(BREPBENCH_INSTANCE, Compact)
+BREPBENCH_FOR_SPACE_OPERATORS(BREPBENCH_INSTANCE, Compact)
+#undef BREPBENCH_INSTANCE
 
 }  // namespace brepbench

@@ -62,29 +62,29 @@ class Queries : public Steps {
     visit_new_shells({from, End::zero}, seen, visitor);
   }
   void query(Query<Vertex, Shell> /*query*/, Vertex from, auto&& visitor) const {
-    const VertexLink link = at(from).link;
+    const VertexWord link = at(from).link;
     if (link.form() == VertexForm::circle) return visit_shells_beside(link.get<Blade>(), visitor);
     if (link.form() == VertexForm::lone) return visitor(link.get<Shell>());
     Marks<Shell> seen;
     for_each_listed_spoke(link, [&](Spoke spoke) { visit_new_shells(spoke, seen, visitor); });
   }
 
-  /// One look at each sheet settles all its faces.
+  /// One look at each group settles all its faces.
   void query(Query<Shell, Face> /*query*/, Shell from, auto&& visitor) const {
-    for_each_listed(at(from).sheet, [&](SheetSide sheet) {
-      if (sheet.index() % 2 == 0 || shell_across(sheet) != from) for_each_face(sheet, visitor);
+    for_each_listed(at(from).group, [&](GroupSide group) {
+      if (group.index() % 2 == 0 || shell_across(group) != from) for_each_face(group, visitor);
     });
   }
   void query(Query<Shell, Shell> /*query*/, Shell from, auto&& visitor) const {
-    const SheetSide first = at(from).sheet;
+    const GroupSide first = at(from).group;
     if (!first) return;
     if (neighbour_changes_[from.index()] == 0) {
       if (shell_across(first) != from) visitor(shell_across(first));
       return;
     }
     Marks<Shell> seen;
-    for_each_listed(first, [&](SheetSide sheet) {
-      const Shell other = shell_across(sheet);
+    for_each_listed(first, [&](GroupSide group) {
+      const Shell other = shell_across(group);
       if (other != from && seen.insert(other)) visitor(other);
     });
   }
@@ -112,7 +112,7 @@ class Queries : public Steps {
       return;
     }
     visit_loop(record.first);
-    if (record.sheet.flag()) {
+    if (record.group.flag()) {
       for_each_listed(first_holes_.known(face.index()),
                       [&](Hole hole) { visit_loop(at(hole).first); });
     }
@@ -120,7 +120,7 @@ class Queries : public Steps {
 
   /// The own slot of each edge end at the vertex.
   void for_each_end(Vertex vertex, auto&& visitor) const {
-    const VertexLink link = at(vertex).link;
+    const VertexWord link = at(vertex).link;
     if (link.form() == VertexForm::circle) [[likely]] {
       for_each_in_circle(link, visitor);
     } else {
@@ -131,7 +131,7 @@ class Queries : public Steps {
   }
 
   void visit_shells_beside(Blade blade, auto& visitor) const {
-    const SheetSide front = sheet_side(face(loop(blade)), Side::front);
+    const GroupSide front = sheet_side(face(loop(blade)), Side::front);
     visitor(at(front).shell);
     if (shell_across(front) != at(front).shell) visitor(shell_across(front));
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <brepbench/structures/compact/blade_table.hpp>
-#include <brepbench/structures/records/shell_tree.hpp>
+#include <brepbench/structures/shared/shell_tree.hpp>
 
 #include <bit>
 
@@ -10,9 +10,9 @@ namespace brepbench::compact {
 
 using Hole = Handle<struct HoleTag>;
 using Ring = Handle<struct RingTag>;
-/// A sheet is the faces of one block that lie between the same two shells. Its front and back are
+/// A group is the faces of one block that lie between the same two shells. Its front and back are
 /// in the slots 2n and 2n + 1.
-using SheetSide = Handle<struct SheetSideTag>;
+using GroupSide = Handle<struct GroupSideTag>;
 
 /// Faces form blocks of this many, by their handles.
 inline constexpr std::uint32_t block_size = 8;
@@ -25,11 +25,11 @@ enum class VertexForm : std::uint8_t {
 };
 
 /// A vertex's one word. None while an operator has yet to give the vertex a form.
-class VertexLink {
+class VertexWord {
  public:
-  constexpr VertexLink() = default;
+  constexpr VertexWord() = default;
   template <class Target>
-  constexpr VertexLink(VertexForm form, Target target)
+  constexpr VertexWord(VertexForm form, Target target)
       : bits_(std::bit_cast<std::uint32_t>(target) << 2U | static_cast<std::uint32_t>(form)) {}
 
   /// `lone` if it is none.
@@ -39,7 +39,7 @@ class VertexLink {
     return std::bit_cast<Target>(bits_ >> 2U);
   }
   constexpr explicit operator bool() const { return bits_ != Vertex::none_index; }
-  friend constexpr bool operator==(VertexLink, VertexLink) = default;
+  friend constexpr bool operator==(VertexWord, VertexWord) = default;
 
  private:
   std::uint32_t bits_ = Vertex::none_index;
@@ -49,7 +49,7 @@ struct VertexRecord {
   using Id = Vertex;
   static constexpr std::string_view name = "vertex";
 
-  VertexLink link{};
+  VertexWord link{};
 
   static constexpr void fields(auto&& field) {
     field.link("link", &VertexRecord::link);
@@ -63,17 +63,17 @@ struct FaceRecord {
   static constexpr std::string_view name = "face";
 
   Either<Blade, Ring> first{};
-  Flagged<SheetSide, bool> sheet{};  ///< Its front, and whether the face has holes.
+  Flagged<GroupSide, bool> group{};  ///< Its front, and whether the face has holes.
 
   /// Tests both words at once.
   [[nodiscard]] bool is_one_loop_of_blades() const {
     return (std::bit_cast<std::uint64_t>(*this) &
-            std::bit_cast<std::uint64_t>(FaceRecord{Ring{0}, {SheetSide{0}, true}})) == 0;
+            std::bit_cast<std::uint64_t>(FaceRecord{Ring{0}, {GroupSide{0}, true}})) == 0;
   }
 
   static constexpr void fields(auto&& field) {
     field.link("first", &FaceRecord::first);
-    field.link("sheet", &FaceRecord::sheet);
+    field.link("sheet", &FaceRecord::group);
     field.geometry("surface");
   }
 };
@@ -125,18 +125,18 @@ struct WireRecord {
   }
 };
 
-struct SheetSideRecord {
-  using Id = SheetSide;
+struct GroupSideRecord {
+  using Id = GroupSide;
   static constexpr std::string_view name = "sheet side";
 
   Shell shell{};
-  SheetSide next{};
-  SheetSide previous{};
+  GroupSide next{};
+  GroupSide previous{};
 
   static constexpr void fields(auto&& field) {
-    field.link("shell", &SheetSideRecord::shell);
-    field.optional("next", &SheetSideRecord::next);
-    field.back("previous", &SheetSideRecord::previous);
+    field.link("shell", &GroupSideRecord::shell);
+    field.optional("next", &GroupSideRecord::next);
+    field.back("previous", &GroupSideRecord::previous);
   }
 };
 
@@ -147,7 +147,7 @@ struct ShellRecord {
   Region region{};
   Shell next{};
   Shell previous{};
-  SheetSide sheet{};
+  GroupSide group{};
   Wire wire{};
   Vertex lone_vertex{};
 
@@ -155,13 +155,13 @@ struct ShellRecord {
     field.link("region", &ShellRecord::region);
     field.optional("next", &ShellRecord::next);
     field.back("previous", &ShellRecord::previous);
-    field.optional("sheet", &ShellRecord::sheet);
+    field.optional("sheet", &ShellRecord::group);
     field.optional("wire", &ShellRecord::wire);
     field.optional("lone_vertex", &ShellRecord::lone_vertex);
   }
 };
 
 using Store = RecordStore<VertexRecord, FaceRecord, HoleRecord, RingRecord, WireRecord,
-                          SheetSideRecord, ShellRecord, RegionRecord>;
+                          GroupSideRecord, ShellRecord, RegionRecord>;
 
 }  // namespace brepbench::compact

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <brepbench/operators/core/places.hpp>
-#include <brepbench/operators/navigation/visitor_ref.hpp>
+#include <brepbench/operators/model/places.hpp>
+#include <brepbench/operators/model/visitor.hpp>
 #include <brepbench/structures/compact/sparse_column.hpp>
 
 #include <array>

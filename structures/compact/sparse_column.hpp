@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/plugin/storage.hpp>
+#include <brepbench/operators/model/storage.hpp>
 
 #include <algorithm>
 #include <vector>

@@ -7,7 +7,7 @@ namespace brepbench::compact {
 /// set.
 Blade Steps::previous_in_long_loop(Blade blade) const {
   const auto leads_here = [&](Blade other) { return contains(other) && next(other) == blade; };
-  const VertexLink link = at(start(blade)).link;
+  const VertexWord link = at(start(blade)).link;
   Spoke listed = link.form() == VertexForm::listed ? link.get<Spoke>() : Spoke{};
   Blade turning = BladeTable::pair_mate(blade);
   for (Blade walking = blade;; walking = next(walking)) {
@@ -36,7 +36,7 @@ Nook Steps::anchor_of(Nook nook) const {
 }
 
 bool Steps::for_each_corner(Vertex vertex, VisitorRef<Nook> visitor) const {
-  if (const VertexLink link = at(vertex).link; link.form() == VertexForm::circle) {
+  if (const VertexWord link = at(vertex).link; link.form() == VertexForm::circle) {
     const auto blade = link.get<Blade>();
     return visitor({blade, Side::front}) && visitor({BladeTable::pair_mate(blade), Side::back});
   }

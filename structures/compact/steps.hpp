@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/navigation/link_walks.hpp>
+#include <brepbench/operators/generic/navigation/vertex_link_walks.hpp>
 #include <brepbench/structures/compact/records.hpp>
 #include <brepbench/structures/compact/shared_corners.hpp>
 
@@ -50,7 +50,7 @@ class Steps : public ShellTree<Store> {
   [[nodiscard]] static Loop outer_loop(Face face) { return Loop{2 * face.index()}; }
   [[nodiscard]] Loop next_loop(Loop loop) const {
     if (!is_hole(loop)) {
-      return at(as_face(loop)).sheet.flag() ? as_loop(first_holes_.known(loop.index() / 2))
+      return at(as_face(loop)).group.flag() ? as_loop(first_holes_.known(loop.index() / 2))
                                             : Loop{};
     }
     const Hole hole = at(as_hole(loop)).next;
@@ -68,14 +68,14 @@ class Steps : public ShellTree<Store> {
   }
 
   bool for_each_spoke(Vertex vertex, auto&& visitor) const {
-    const VertexLink link = at(vertex).link;
+    const VertexWord link = at(vertex).link;
     if (link.form() != VertexForm::circle) return for_each_listed_spoke(link, visitor);
     return for_each_in_circle(link, [&](Blade own) {
       return proceed(visitor, Spoke{Edge{own.index() / 2}, static_cast<End>(own.index() % 2)});
     });
   }
   bool for_each_fan(Vertex vertex, auto&& visitor) const {
-    const VertexLink link = at(vertex).link;
+    const VertexWord link = at(vertex).link;
     if (link.form() == VertexForm::circle) {
       return for_each_in_circle(link, [&](Blade blade) { return proceed(visitor, Fan{blade}); });
     }
@@ -102,12 +102,12 @@ class Steps : public ShellTree<Store> {
   bool for_each_part(Shell shell, auto&& visitor) const {
     const ShellRecord& record = at(shell);
     if (record.lone_vertex) return proceed(visitor, Part{record.lone_vertex});
-    const auto visit_sheet = [&](SheetSide sheet) {
-      const auto side = static_cast<Side>(sheet.index() % 2);
-      return for_each_face(sheet, [&](Face face) { return proceed(visitor, Part{face, side}); });
+    const auto visit_group = [&](GroupSide group) {
+      const auto side = static_cast<Side>(group.index() % 2);
+      return for_each_face(group, [&](Face face) { return proceed(visitor, Part{face, side}); });
     };
     const auto visit_wire = [&](Wire wire) { return proceed(visitor, Part{at(wire).edge}); };
-    return for_each_listed(record.sheet, visit_sheet) && for_each_listed(record.wire, visit_wire);
+    return for_each_listed(record.group, visit_group) && for_each_listed(record.wire, visit_wire);
   }
 
  protected:
@@ -120,18 +120,18 @@ class Steps : public ShellTree<Store> {
     return is_hole(loop) ? at(as_hole(loop)).first : at(as_face(loop)).first;
   }
   [[nodiscard]] Ring ring_of(Loop ring) const { return first_of(ring).get<Ring>(); }
-  [[nodiscard]] SheetSide sheet_side(Face face, Side side) const {
-    return SheetSide{at(face).sheet.target().index() + index(side)};
+  [[nodiscard]] GroupSide sheet_side(Face face, Side side) const {
+    return GroupSide{at(face).group.target().index() + index(side)};
   }
-  [[nodiscard]] Shell shell_across(SheetSide sheet) const {
-    return at(SheetSide{sheet.index() ^ 1U}).shell;
+  [[nodiscard]] Shell shell_across(GroupSide group) const {
+    return at(GroupSide{group.index() ^ 1U}).shell;
   }
   /// 1 if both exist and have different shells across, else 0.
-  [[nodiscard]] std::uint32_t neighbour_change(SheetSide first, SheetSide second) const {
+  [[nodiscard]] std::uint32_t neighbour_change(GroupSide first, GroupSide second) const {
     return first && second && shell_across(first) != shell_across(second) ? 1 : 0;
   }
-  bool for_each_face(SheetSide sheet, auto&& visitor) const {
-    const std::uint32_t word = sheet_members_[sheet.index() / 2];
+  bool for_each_face(GroupSide group, auto&& visitor) const {
+    const std::uint32_t word = group_members_[group.index() / 2];
     const std::uint32_t first = (word >> block_size) * block_size;
     for (std::uint32_t left = word % (1U << block_size); left != 0; left &= left - 1) {
       if (!proceed(visitor, Face{first + std::uint32_t(std::countr_zero(left))})) return false;
@@ -140,7 +140,7 @@ class Steps : public ShellTree<Store> {
   }
 
   /// The blades that leave a vertex of the form `circle`.
-  bool for_each_in_circle(VertexLink link, auto&& visitor) const {
+  bool for_each_in_circle(VertexWord link, auto&& visitor) const {
     const auto turn = [&](Blade blade) { return next(BladeTable::pair_mate(blade)); };
     return for_each_in_cycle(link.get<Blade>(), turn, visitor);
   }
@@ -152,7 +152,7 @@ class Steps : public ShellTree<Store> {
   static std::uint32_t row_of(Spoke end) { return 2 * end.edge().index() + index(end.end()); }
 
   /// For all forms but `circle`.
-  bool for_each_listed_spoke(VertexLink link, auto&& visitor) const {
+  bool for_each_listed_spoke(VertexWord link, auto&& visitor) const {
     if (link.form() == VertexForm::ring) return proceed(visitor, Spoke{link.get<Loop>()});
     if (link.form() == VertexForm::lone) return true;
     for (auto spoke = link.get<Spoke>(); proceed(visitor, spoke);) {
@@ -171,9 +171,9 @@ class Steps : public ShellTree<Store> {
   SharedCorners corners_;
   SparseColumn<Spoke> next_spokes_;
   SparseColumn<Hole> first_holes_;
-  /// By sheet: its block, above one bit for each of the block's faces.
-  std::vector<std::uint32_t> sheet_members_;
-  /// By shell, if it has sheets: how often the shell across changes along their list.
+  /// By group: its block, above one bit for each of the block's faces.
+  std::vector<std::uint32_t> group_members_;
+  /// By shell, if it has groups: how often the shell across changes along their list.
   std::vector<std::uint32_t> neighbour_changes_;
 };
 

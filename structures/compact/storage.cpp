@@ -29,8 +29,8 @@ Storage Compact::storage() const {
   blades_.add_usage(all);
   all.push_back({"sheet",
                  {{"members"}},
-                 pool<compact::SheetSide>().live_count() / 2,
-                 sheet_members_.capacity() * sizeof(std::uint32_t)});
+                 pool<compact::GroupSide>().live_count() / 2,
+                 group_members_.capacity() * sizeof(std::uint32_t)});
   all.push_back({"neighbour count",
                  {{"changes"}},
                  neighbour_changes_.size(),
@@ -54,7 +54,7 @@ void Compact::shrink_to_fit() {
   corners_.shrink_to_fit();
   next_spokes_.shrink_to_fit();
   first_holes_.shrink_to_fit();
-  sheet_members_.shrink_to_fit();
+  group_members_.shrink_to_fit();
   neighbour_changes_.shrink_to_fit();
 }
 

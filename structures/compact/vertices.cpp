@@ -1,7 +1,7 @@
 // The forms of a vertex, and the primitives that change them.
 #include <brepbench/structures/compact/compact.hpp>
 
-#include <brepbench/operators/primitives/anchors.hpp>
+#include <brepbench/operators/generic/primitives/anchors.hpp>
 
 namespace brepbench {
 
@@ -20,7 +20,7 @@ void Compact::unlist(Vertex vertex, Spoke spoke) {
   const Spoke after = next_spoke(spoke);
   auto before = at(vertex).link.get<Spoke>();
   if (before == spoke) {
-    edit(vertex).link = after == spoke ? VertexLink{} : VertexLink{VertexForm::listed, after};
+    edit(vertex).link = after == spoke ? VertexWord{} : VertexWord{VertexForm::listed, after};
   } else {
     while (next_spoke(before) != spoke) before = next_spoke(before);
     set_next_spoke(before, after == spoke ? before : after);

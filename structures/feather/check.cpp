@@ -16,7 +16,7 @@ const char* FeatherStructure::fault(FeatherId id, const FeatherRecord& record) c
   return at(record.blade_mate).loop == record.loop ? nullptr : "BM is in another loop";
 }
 
-Finding FeatherStructure::check_couplings() const {
+std::optional<Violation> FeatherStructure::check_couplings() const {
   const auto edge_fault = [&](Edge id, const EdgeRecord& record) -> const char* {
     const bool owns_ends = at(record.end_zero).edge == Flagged{id, End::zero} &&
                            at(record.end_one).edge == Flagged{id, End::one};
@@ -31,17 +31,16 @@ Finding FeatherStructure::check_couplings() const {
                             at(face.back).face == Flagged{id, Side::back};
     return owns_sides ? nullptr : "its sides are another's";
   };
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<EndId>(end_fault)) return found;
-  if (Finding found = check_each<Face>(face_fault)) return found;
-  if (Finding found =
-          check_lists<Vertex>(&VertexRecord::end, [](auto& end) { return end.vertex; })) {
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<EndId>(end_fault)) return found;
+  if (auto found = check_each<Face>(face_fault)) return found;
+  if (auto found = check_lists<Vertex>(&VertexRecord::end, [](auto& end) { return end.vertex; })) {
     return found;
   }
   return check_lists<Shell>(&ShellRecord::side, [](auto& side) { return side.shell; });
 }
 
-Finding FeatherStructure::check_singular_cases() const {
+std::optional<Violation> FeatherStructure::check_singular_cases() const {
   const auto tube_fault = [&](Tube id, const TubeRecord& tube) -> const char* {
     return at(tube.edge).first == id ? nullptr : "its edge does not know it";
   };
@@ -52,21 +51,21 @@ Finding FeatherStructure::check_singular_cases() const {
     const Ring ring = record.first.get_if<Ring>();
     return !ring || at(ring).loop == id ? nullptr : "its ring is another's";
   };
-  if (Finding found = check_each<Tube>(tube_fault)) return found;
-  if (Finding found = check_each<Ring>(ring_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_balls()) return found;
+  if (auto found = check_each<Tube>(tube_fault)) return found;
+  if (auto found = check_each<Ring>(ring_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_balls()) return found;
   return check_lists<Shell>(&ShellRecord::tube, [](auto& tube) { return tube.shell; });
 }
 
-Finding FeatherStructure::check() const {
+std::optional<Violation> FeatherStructure::check() const {
   const auto feather_fault = [&](FeatherId id, const FeatherRecord& r) { return fault(id, r); };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_each<FeatherId>(feather_fault)) return found;
-  if (Finding found = check_couplings()) return found;
-  if (Finding found = check_singular_cases()) return found;
-  if (Finding found = check_loop_lists()) return found;
-  if (Finding found = check_corner_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_each<FeatherId>(feather_fault)) return found;
+  if (auto found = check_couplings()) return found;
+  if (auto found = check_singular_cases()) return found;
+  if (auto found = check_loop_lists()) return found;
+  if (auto found = check_corner_lists()) return found;
   return check_shell_tree();
 }
 

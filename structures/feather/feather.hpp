@@ -1,8 +1,8 @@
 #pragma once
 
-#include <brepbench/operators/primitives/concepts.hpp>
+#include <brepbench/operators/generic/primitives/concepts.hpp>
 #include <brepbench/structures/feather/records.hpp>
-#include <brepbench/structures/records/loop_lists.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
 
 namespace brepbench {
 
@@ -182,7 +182,7 @@ class FeatherStructure
   void move_tube(Edge wire, Shell shell);
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   static FeatherId id_of(Feather name) { return FeatherId{name.code()}; }
@@ -231,8 +231,8 @@ class FeatherStructure
   void add_side(SideId side, Shell shell);
 
   [[nodiscard]] const char* fault(FeatherId id, const feather::FeatherRecord& record) const;
-  [[nodiscard]] Finding check_couplings() const;
-  [[nodiscard]] Finding check_singular_cases() const;
+  [[nodiscard]] std::optional<Violation> check_couplings() const;
+  [[nodiscard]] std::optional<Violation> check_singular_cases() const;
 };
 
 }  // namespace brepbench

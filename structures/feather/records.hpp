@@ -1,8 +1,8 @@
 // The records of Yamaguchi and Kimura (1995). Corners and disks are in records/corner_lists.hpp.
 #pragma once
 
-#include <brepbench/structures/records/corner_lists.hpp>
-#include <brepbench/structures/records/shell_tree.hpp>
+#include <brepbench/structures/shared/corner_lists.hpp>
+#include <brepbench/structures/shared/shell_tree.hpp>
 
 namespace brepbench::feather {
 

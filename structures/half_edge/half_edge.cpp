@@ -10,7 +10,7 @@ void HalfEdge::reserve(const Census& census) {
   pool<Face>().reserve(census.faces);
 }
 
-Finding HalfEdge::check() const {
+std::optional<Violation> HalfEdge::check() const {
   using namespace half_edge;
   const auto edge_fault = [&](Edge id, const EdgeRecord& record) -> const char* {
     const bool owns_both = edge(record.forward) == id && edge(record.backward) == id;
@@ -29,11 +29,11 @@ Finding HalfEdge::check() const {
   const auto loop_fault = [&](Loop id, const LoopRecord& record) -> const char* {
     return loop(record.half_edge) == id ? nullptr : "its half-edge is in another loop";
   };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<Blade>(half_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_loop_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Blade>(half_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_loop_lists()) return found;
   return check_bodies();
 }
 

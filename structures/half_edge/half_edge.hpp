@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/structures/half_edge/records.hpp>
-#include <brepbench/structures/records/loop_lists.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
 
 namespace brepbench {
 
@@ -81,7 +81,7 @@ class HalfEdge : public Bodies<LoopLists<half_edge::Store>> {
   }
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   [[nodiscard]] Blade half_from(Edge edge, End end) const {

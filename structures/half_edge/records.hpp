@@ -1,7 +1,7 @@
 // The records of Mäntylä (1988). Faces and solids are in records/bodies.hpp.
 #pragma once
 
-#include <brepbench/structures/records/bodies.hpp>
+#include <brepbench/structures/shared/bodies.hpp>
 
 namespace brepbench::half_edge {
 

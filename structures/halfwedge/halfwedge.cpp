@@ -48,7 +48,7 @@ const char* Halfwedge::fault(Blade id, const HalfwedgeRecord& record) const {
   return are_opposite ? nullptr : "a mate does not run the other way along its edge";
 }
 
-Finding Halfwedge::check() const {
+std::optional<Violation> Halfwedge::check() const {
   const auto halfwedge_fault = [&](Blade id, const HalfwedgeRecord& r) { return fault(id, r); };
   const auto edge_fault = [&](Edge id, const EdgeRecord& record) {
     const bool is_own = at(record.halfwedge).edge == Flagged{id, Sense::forward};
@@ -60,14 +60,14 @@ Finding Halfwedge::check() const {
   const auto corner_fault = [](Corner /*id*/, const CornerRecord& corner) {
     return corner.disk ? nullptr : "it has no disk";
   };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_each<Blade>(halfwedge_fault)) return found;
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_each<Corner>(corner_fault)) return found;
-  if (Finding found = check_anchors()) return found;
-  if (Finding found = check_corner_lists()) return found;
-  if (Finding found = check_loop_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_each<Blade>(halfwedge_fault)) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_each<Corner>(corner_fault)) return found;
+  if (auto found = check_anchors()) return found;
+  if (auto found = check_corner_lists()) return found;
+  if (auto found = check_loop_lists()) return found;
   return check_faces();
 }
 

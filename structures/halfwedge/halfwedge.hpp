@@ -112,7 +112,7 @@ class Halfwedge : public CornerLists<Halfwedge, TwoSidedFaces<LoopLists<halfwedg
   void move_face(Face face, Shell in_front, Shell behind);
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   [[nodiscard]] Blade mate(Blade blade, Side side) const { return at(blade).mate[index(side)]; }

@@ -2,9 +2,9 @@
 // records/corner_lists.hpp, loops in records/loop_lists.hpp, faces in records/two_sided_faces.hpp.
 #pragma once
 
-#include <brepbench/structures/records/corner_lists.hpp>
-#include <brepbench/structures/records/loop_lists.hpp>
-#include <brepbench/structures/records/two_sided_faces.hpp>
+#include <brepbench/structures/shared/corner_lists.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
+#include <brepbench/structures/shared/two_sided_faces.hpp>
 
 namespace brepbench::halfwedge {
 

@@ -84,7 +84,7 @@ bool MeshJoint::absorb_neighbours(MeshEdge mesh_edge, Sense way) {
   const MeshEdge neighbour = step<InLoop>(mesh_edge, way);
   const Joint joint = at(mesh_edge).joint.target();
   if (neighbour == mesh_edge || (joint && at(neighbour).joint.target() == joint)) return false;
-  if (length<BorderRing>(at(mesh_edge).borders) + length<BorderRing>(at(neighbour).borders) >
+  if (length<InChain>(at(mesh_edge).borders) + length<InChain>(at(neighbour).borders) >
       longest_mesh_edge) {
     return false;
   }

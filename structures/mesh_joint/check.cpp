@@ -9,8 +9,8 @@ class MeshJoint::Checker {
  public:
   explicit Checker(const MeshJoint& body) : m_(body) {}
 
-  Finding check() && {
-    finding_ = m_.check_links();
+  std::optional<Violation> check() && {
+    violation_ = m_.check_links();
     each<Face>(&Checker::triangle_fault);
     each<Border>(&Checker::border_fault);
     each<Edge>(&Checker::edge_fault);
@@ -20,41 +20,42 @@ class MeshJoint::Checker {
     each<MeshEdge>(&Checker::chain_fault);
     each<Joint>(&Checker::joint_fault);
     if (m_.loops_are_whole_) each<MeshEdge>(&Checker::loop_fault);
-    return finding_;
+    return violation_;
   }
 
  private:
   template <class Id>
   void each(const char* (Checker::*fault)(Id) const) {
-    if (finding_) return;
-    finding_ = m_.check_each<Id>([&](Id id, const auto& /*record*/) { return (this->*fault)(id); });
+    if (violation_) return;
+    violation_ =
+        m_.check_each<Id>([&](Id id, const auto& /*record*/) { return (this->*fault)(id); });
   }
 
-  /// Each owner's ring closes, and `belongs(item, owner)` holds on the way; it is asked about any
-  /// value. All the rings together have `members` items.
-  template <class Ring, class Record, class Item>
+  /// Each owner's circular list closes, and `belongs(item, owner)` holds on the way; it is asked
+  /// about any value. All the circular lists together have `members` items.
+  template <class List, class Record, class Item>
   void rings(Item Record::* head, std::size_t members, auto belongs) {
-    if (finding_) return;
+    if (violation_) return;
     using Owner = typename Record::Id;
-    finding_ = m_.check_each<Owner>([&](Owner owner, const Record& record) {
-      const bool closes = m_.for_each_in<Ring>(record.*head, [&](Item item) {
+    violation_ = m_.check_each<Owner>([&](Owner owner, const Record& record) {
+      const bool closes = m_.for_each_in<List>(record.*head, [&](Item item) {
         if (members-- == 0 || !belongs(item, owner)) return false;
-        const Item after = m_.step<Ring>(item);
-        return belongs(after, owner) && m_.step<Ring>(after, Sense::backward) == item;
+        const Item after = m_.step<List>(item);
+        return belongs(after, owner) && m_.step<List>(after, Sense::backward) == item;
       });
       return closes ? nullptr : "one of its lists is broken, or holds another's record";
     });
-    if (!finding_ && members != 0) {
-      finding_ = records_violation(std::string{Record::name} + ": a list lacks a member");
+    if (!violation_ && members != 0) {
+      violation_ = records_violation(std::string{Record::name} + ": a list lacks a member");
     }
   }
 
   /// The same, for members that name their owner in a field.
-  template <class Ring, class Record, class Item>
+  template <class List, class Record, class Item>
   void owned_rings(Item Record::* head, auto owner_of) {
     std::size_t members = 0;
     m_.for_each_record<Item>([&](Item item) { members += owner_of(m_.at(item)) ? 1 : 0; });
-    rings<Ring>(head, members, [&](Item item, typename Record::Id owner) {
+    rings<List>(head, members, [&](Item item, typename Record::Id owner) {
       return m_.contains(item) && owner_of(m_.at(item)) == owner;
     });
   }
@@ -73,7 +74,7 @@ class MeshJoint::Checker {
     for_each_listed_type([&]<class Id>(Id /*none*/) {
       owned_rings<InSurface<Id>>(InSurface<Id>::head, [](const auto& r) { return r.surface; });
     });
-    owned_rings<BorderRing>(&MeshEdgeRecord::borders, [](const auto& r) { return r.mesh_edge; });
+    owned_rings<InChain>(&MeshEdgeRecord::borders, [](const auto& r) { return r.mesh_edge; });
     owned_rings<InLoop>(&MeshLoopRecord::mesh_edges, [](const auto& r) { return r.loop; });
     owned_rings<InJoint>(&JointRecord::mesh_edges, [](const auto& r) { return r.joint.target(); });
     each<Surface>(&Checker::surface_fault);
@@ -139,9 +140,9 @@ class MeshJoint::Checker {
     if (record.loop && m_.at(record.loop).surface != record.surface) {
       return "its loop is in another surface";
     }
-    if (m_.length<BorderRing>(record.borders) > longest_mesh_edge) return "it is too long";
-    const bool connected = m_.for_each_in<BorderRing>(record.borders, [&](Border border) {
-      const Border after = m_.step<BorderRing>(border);
+    if (m_.length<InChain>(record.borders) > longest_mesh_edge) return "it is too long";
+    const bool connected = m_.for_each_in<InChain>(record.borders, [&](Border border) {
+      const Border after = m_.step<InChain>(border);
       return after == record.borders ||
              m_.start(next(m_.at(border).side)) == m_.start(m_.at(after).side);
     });
@@ -153,8 +154,8 @@ class MeshJoint::Checker {
     const Border borders = m_.at(first).borders;
     const bool one_to_one = m_.for_each_in<InJoint>(first, [&](MeshEdge member) {
       const bool aligned = m_.alignment(first, member) == Sense::forward;
-      return m_.length<BorderRing>(m_.at(member).borders) == m_.length<BorderRing>(borders) &&
-             m_.for_each_in<BorderRing>(borders, [&](Border border) {
+      return m_.length<InChain>(m_.at(member).borders) == m_.length<InChain>(borders) &&
+             m_.for_each_in<InChain>(borders, [&](Border border) {
                const BorderRecord& own = m_.at(border);
                const BorderRecord& other = m_.at(m_.partner(border, member));
                return own.edge == other.edge &&
@@ -167,15 +168,15 @@ class MeshJoint::Checker {
   [[nodiscard]] const char* loop_fault(MeshEdge mesh_edge) const {
     const MeshEdgeRecord& record = m_.at(mesh_edge);
     if (!record.loop) return "it is in no loop";
-    const Blade last = m_.at(m_.first<BorderRing>(record.borders, Sense::backward)).side;
+    const Blade last = m_.at(m_.first<InChain>(record.borders, Sense::backward)).side;
     const Blade following = m_.at(m_.at(m_.step<InLoop>(mesh_edge)).borders).side;
     return m_.start(next(last)) == m_.start(following) ? nullptr : "its loop has a gap after it";
   }
 
   const MeshJoint& m_;
-  Finding finding_;
+  std::optional<Violation> violation_;
 };
 
-Finding MeshJoint::check() const { return Checker{*this}.check(); }
+std::optional<Violation> MeshJoint::check() const { return Checker{*this}.check(); }
 
 }  // namespace brepbench

@@ -1,7 +1,7 @@
 // Handles for the entities of Wang, Wang and Yuen that the shared interface does not have.
 #pragma once
 
-#include <brepbench/structures/records/links.hpp>
+#include <brepbench/structures/shared/links.hpp>
 
 #include <array>
 

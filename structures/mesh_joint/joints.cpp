@@ -1,5 +1,5 @@
-// Borders, mesh edges and joints. An edge has a joint just when its triangles do not fit its left
-// and right: when there are three or more, or two that run the same way.
+// Borders, mesh edges and joints. An edge has a joint if and only if its triangles do not fit its
+// left and right: when there are three or more, or two that run the same way.
 #include <brepbench/structures/mesh_joint/mesh_joint.hpp>
 
 namespace brepbench {
@@ -9,9 +9,9 @@ using namespace mesh_joint;
 Border Steps::partner(Border border, MeshEdge other) const {
   const MeshEdge own = at(border).mesh_edge;
   const Sense way = alignment(own, other);
-  Border found = first<BorderRing>(at(other).borders, way);
-  for (Border passed = at(own).borders; passed != border; passed = step<BorderRing>(passed)) {
-    found = step<BorderRing>(found, way);
+  Border found = first<InChain>(at(other).borders, way);
+  for (Border passed = at(own).borders; passed != border; passed = step<InChain>(passed)) {
+    found = step<InChain>(found, way);
   }
   return found;
 }
@@ -59,7 +59,7 @@ MeshEdge MeshJoint::make_border(Blade side) {
   const SideLink plain = link(side);
   const MeshEdge mesh_edge = make_mesh_edge(at(triangle_of(side)).surface);
   const Border border = make(BorderRecord{plain.edge(), side, mesh_edge});
-  append<BorderRing>(edit(mesh_edge).borders, border);
+  append<InChain>(edit(mesh_edge).borders, border);
   set_link(side, {border, plain.sense()});
   edit(plain.edge()).left = border;
   edit(plain.edge()).right = {};
@@ -131,8 +131,8 @@ void MeshJoint::isolate(Edge edge) {
 void MeshJoint::cut_beyond(Border border, Sense way) {
   const MeshEdge own = at(border).mesh_edge;
   std::size_t beyond = 0;
-  for (Border end = first<BorderRing>(at(own).borders, opposite(way)); end != border; ++beyond) {
-    end = step<BorderRing>(end, opposite(way));
+  for (Border end = first<InChain>(at(own).borders, opposite(way)); end != border; ++beyond) {
+    end = step<InChain>(end, opposite(way));
   }
   if (beyond == 0) return;
 
@@ -150,9 +150,9 @@ void MeshJoint::cut_beyond(Border border, Sense way) {
 }
 
 void MeshJoint::shift_border(MeshEdge from, Sense way, MeshEdge to) {
-  const Border border = first<BorderRing>(at(from).borders, opposite(way));
-  unlink<BorderRing>(edit(from).borders, border);
-  append<BorderRing>(edit(to).borders, border);
+  const Border border = first<InChain>(at(from).borders, opposite(way));
+  unlink<InChain>(edit(from).borders, border);
+  append<InChain>(edit(to).borders, border);
   if (way == Sense::forward) edit(to).borders = border;
   edit(border).mesh_edge = to;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <brepbench/operators/conditions/conditions.hpp>
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/generic/conditions/conditions.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 #include <brepbench/structures/mesh_joint/steps.hpp>
 
 #include <span>
@@ -18,7 +18,7 @@ class MeshJoint : public mesh_joint::Steps {
   static constexpr std::size_t longest_mesh_edge = 8;
 
   Numbering load(const Snapshot& snapshot);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
   Outcome<MakeLoneVertex> apply(const MakeLoneVertex& op);
   Outcome<KillLoneVertex> apply(const KillLoneVertex& op);
@@ -43,7 +43,7 @@ class MeshJoint : public mesh_joint::Steps {
              std::same_as<Op, MakeRing> || std::same_as<Op, KillRing> ||
              std::same_as<Op, JoinLoops> || std::same_as<Op, SplitLoop>)
   [[nodiscard]] Outcome<Op> apply(const Op& op) const {
-    return local_objection(*this, op).value_or(Refusal{Cause::outside_domain});
+    return local_refusal(*this, op).value_or(Refusal{Cause::outside_domain});
   }
 
   /// Makes each surface one connected piece between joints, and its loops closed and complete, as

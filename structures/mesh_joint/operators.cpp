@@ -19,7 +19,7 @@ Outcome<MakeLoneVertex> MeshJoint::apply(const MakeLoneVertex& /*op*/) {
 }
 
 Outcome<KillLoneVertex> MeshJoint::apply(const KillLoneVertex& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   kill_node(op.vertex);
   return Applied<MakeLoneVertex>{};
 }
@@ -27,7 +27,7 @@ Outcome<KillLoneVertex> MeshJoint::apply(const KillLoneVertex& op) {
 // make_vertex_edge
 
 Outcome<ExtendWire> MeshJoint::apply(const ExtendWire& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   const Vertex root = vertex_of(*this, op.from);
   const Vertex tip = make_node(at(root).surface);
   const Edge wire = op.sense == Sense::forward ? make_wire(root, tip) : make_wire(tip, root);
@@ -35,7 +35,7 @@ Outcome<ExtendWire> MeshJoint::apply(const ExtendWire& op) {
 }
 
 Outcome<RetractWire> MeshJoint::apply(const RetractWire& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   const Sense sense = vertex(op.wire, End::one) == op.vertex ? Sense::forward : Sense::backward;
   const Vertex root = vertex(op.wire, start_end(sense));
   kill_wire(op.wire);
@@ -47,14 +47,14 @@ Outcome<RetractWire> MeshJoint::apply(const RetractWire& op) {
 
 template <class Op>
 Outcome<Op> MeshJoint::connect(const Op& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   const Edge wire = make_wire(vertex_of(*this, op.from), vertex_of(*this, op.to));
   return Applied<typename Op::Inverse>{{.edge = wire}, {wire}};
 }
 
 template <class Op>
 Outcome<Op> MeshJoint::disconnect(const Op& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   const EdgeRecord wire = at(op.wire);
   kill_wire(op.wire);
   return Applied<typename Op::Inverse>{{}, {any_nook(wire.node0), any_nook(wire.node1)}};
@@ -69,7 +69,7 @@ Outcome<SplitShell> MeshJoint::apply(const SplitShell& op) { return disconnect(o
 
 template <class Op>
 Outcome<Op> MeshJoint::span(const Op& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   if (op.cycle.size() != 3) return Refusal{Cause::outside_domain, op.cycle.front().edge};
   const Face triangle = make_triangle(std::span(op.cycle).template first<3>());
   Applied<typename Op::Inverse> applied{
@@ -101,7 +101,7 @@ Outcome<OpenRegion> MeshJoint::apply(const OpenRegion& op) { return unspan(op); 
 // split_edge and merge_edge
 
 Outcome<SplitEdge> MeshJoint::apply(const SplitEdge& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   if (first_blade(op.edge)) return Refusal{Cause::outside_domain, op.edge};
   const Vertex far = vertex(op.edge, op.end);
   const Vertex middle = make_node(at(op.edge).surface);
@@ -113,7 +113,7 @@ Outcome<SplitEdge> MeshJoint::apply(const SplitEdge& op) {
 }
 
 Outcome<JoinEdges> MeshJoint::apply(const JoinEdges& op) {
-  if (const Objection found = local_objection(*this, op)) return *found;
+  if (const auto found = local_refusal(*this, op)) return *found;
   if (first_blade(op.edge)) return Refusal{Cause::outside_domain, op.edge};
   const End far_end = vertex(op.edge, End::zero) == op.vertex ? End::one : End::zero;
   const Vertex far = vertex(op.edge, far_end);

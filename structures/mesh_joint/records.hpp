@@ -1,9 +1,10 @@
 // The records of Wang, Wang and Yuen's appendices I and II. Each of the paper's arrays of pointers
-// is a ring through its members. `next` and `previous` run through a list of the record's surface.
+// is a circular list through its members. `next` and `previous` run through a list of the record's
+// surface.
 #pragma once
 
 #include <brepbench/structures/mesh_joint/handles.hpp>
-#include <brepbench/structures/records/record_store.hpp>
+#include <brepbench/structures/shared/record_store.hpp>
 
 namespace brepbench::mesh_joint {
 

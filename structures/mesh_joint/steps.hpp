@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/structures/mesh_joint/rings.hpp>
+#include <brepbench/structures/mesh_joint/circular_lists.hpp>
 
 namespace brepbench::mesh_joint {
 
@@ -8,12 +8,12 @@ inline constexpr std::array side_fields{&TriangleRecord::side0, &TriangleRecord:
                                         &TriangleRecord::side2};
 
 /// The shared interface's steps, over the records of mesh-joint.
-class Steps : public Rings {
+class Steps : public CircularLists {
  public:
   static constexpr Domain domain = Domain::triangles;
 
-  using Rings::contains;
-  using Rings::limit;
+  using CircularLists::contains;
+  using CircularLists::limit;
   [[nodiscard]] bool contains(Blade blade) const {
     return which_side(blade) < 3 && contains(triangle_of(blade));
   }

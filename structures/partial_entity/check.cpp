@@ -1,4 +1,4 @@
-#include <brepbench/operators/navigation/link_walks.hpp>
+#include <brepbench/operators/generic/navigation/vertex_link_walks.hpp>
 #include <brepbench/structures/partial_entity/partial_entity.hpp>
 
 namespace brepbench {
@@ -40,7 +40,7 @@ const char* PartialEntity::fault(PVertex id, const PVertexRecord& record) const 
   return is_child ? nullptr : "its parent does not know it";
 }
 
-Finding PartialEntity::check_parents() const {
+std::optional<Violation> PartialEntity::check_parents() const {
   const auto unless_own = [](bool is_own) { return is_own ? nullptr : "its parent is another's"; };
   const auto face_fault = [&](Face id, const FaceRecord& face) {
     return unless_own(part(face.p_face) == Part{id, Side::front});
@@ -56,24 +56,24 @@ Finding PartialEntity::check_parents() const {
     return unless_own(first ? at(first).vertex == id && !at(first).previous
                             : at(record.parent.get<PFace>()).child == id);
   };
-  if (Finding found = check_each<Face>(face_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Face>(face_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
   return check_each<Vertex>(vertex_fault);
 }
 
-Finding PartialEntity::check() const {
+std::optional<Violation> PartialEntity::check() const {
   const auto partial_fault = [&](auto id, const auto& record) { return fault(id, record); };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_parents()) return found;
-  if (Finding found = check_each<PFace>(partial_fault)) return found;
-  if (Finding found = check_each<PEdge>(partial_fault)) return found;
-  if (Finding found = check_each<PVertex>(partial_fault)) return found;
-  if (Finding found = check_loop_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_parents()) return found;
+  if (auto found = check_each<PFace>(partial_fault)) return found;
+  if (auto found = check_each<PEdge>(partial_fault)) return found;
+  if (auto found = check_each<PVertex>(partial_fault)) return found;
+  if (auto found = check_loop_lists()) return found;
   return check_side_lists();
 }
 
-Finding PartialEntity::check_labels() const {
+std::optional<Violation> PartialEntity::check_labels() const {
   return check_each<PVertex>([&](PVertex id, const PVertexRecord& /*record*/) {
     const auto is_own = [&](Spoke spoke) { return p_vertex(spoke) == id; };
     return for_each_in_piece(*this, anchor(id), is_own) ? nullptr

@@ -105,9 +105,9 @@ class PartialEntity : public SideLists<LoopLists<partial_entity::Store>> {
   }
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
   /// Each edge end and ring links to the p-vertex of its own piece.
-  [[nodiscard]] Finding check_labels() const;
+  [[nodiscard]] std::optional<Violation> check_labels() const;
 
  private:
   [[nodiscard]] bool has_edge(Blade blade) const { return at(blade).child.holds<Edge>(); }
@@ -155,7 +155,7 @@ class PartialEntity : public SideLists<LoopLists<partial_entity::Store>> {
   [[nodiscard]] const char* fault(PFace id, const partial_entity::PFaceRecord& record) const;
   [[nodiscard]] const char* fault(Blade id, const partial_entity::PEdgeRecord& record) const;
   [[nodiscard]] const char* fault(PVertex id, const partial_entity::PVertexRecord& record) const;
-  [[nodiscard]] Finding check_parents() const;
+  [[nodiscard]] std::optional<Violation> check_parents() const;
 };
 
 }  // namespace brepbench

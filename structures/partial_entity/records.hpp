@@ -2,8 +2,8 @@
 // records/side_lists.hpp.
 #pragma once
 
-#include <brepbench/structures/records/loop_lists.hpp>
-#include <brepbench/structures/records/side_lists.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
+#include <brepbench/structures/shared/side_lists.hpp>
 
 namespace brepbench::partial_entity {
 

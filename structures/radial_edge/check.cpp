@@ -69,26 +69,25 @@ const char* RadialEdge::fault(FaceUse id, const FaceUseRecord& use) const {
   return is_known ? nullptr : "its face has another use on that side";
 }
 
-Finding RadialEdge::check_use_lists() const {
+std::optional<Violation> RadialEdge::check_use_lists() const {
   const auto shell_of_wire = [](const EdgeUseRecord& use) {
     return use.edge.flag() == End::zero ? use.owner.get_if<Shell>() : Shell{};
   };
-  if (Finding found =
-          check_lists<Vertex>(&VertexRecord::use, [](auto& use) { return use.vertex; })) {
+  if (auto found = check_lists<Vertex>(&VertexRecord::use, [](auto& use) { return use.vertex; })) {
     return found;
   }
-  if (Finding found =
+  if (auto found =
           check_lists<FaceUse>(&FaceUseRecord::loop_use, [](auto& use) { return use.face_use; })) {
     return found;
   }
-  if (Finding found =
+  if (auto found =
           check_lists<Shell>(&ShellRecord::face_use, [](auto& use) { return use.shell; })) {
     return found;
   }
   return check_lists<Shell>(&ShellRecord::wire, shell_of_wire);
 }
 
-Finding RadialEdge::check_owners() const {
+std::optional<Violation> RadialEdge::check_owners() const {
   const auto unless_own = [](bool is_own) { return is_own ? nullptr : "its use is not its own"; };
   const auto edge_fault = [&](Edge id, const EdgeRecord& record) {
     return unless_own(is_first(record.use) && at(record.use).edge.target() == id);
@@ -102,21 +101,21 @@ Finding RadialEdge::check_owners() const {
   const auto shell_fault = [&](Shell id, const ShellRecord& record) {
     return unless_own(!record.lone_vertex || at(record.lone_vertex).owner == id);
   };
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_each<Face>(face_fault)) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_each<Face>(face_fault)) return found;
   return check_each<Shell>(shell_fault);
 }
 
-Finding RadialEdge::check() const {
+std::optional<Violation> RadialEdge::check() const {
   const auto use_fault = [&](auto id, const auto& use) { return fault(id, use); };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_owners()) return found;
-  if (Finding found = check_each<FaceUse>(use_fault)) return found;
-  if (Finding found = check_each<LoopUse>(use_fault)) return found;
-  if (Finding found = check_each<EdgeUse>(use_fault)) return found;
-  if (Finding found = check_each<VertexUse>(use_fault)) return found;
-  if (Finding found = check_use_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_owners()) return found;
+  if (auto found = check_each<FaceUse>(use_fault)) return found;
+  if (auto found = check_each<LoopUse>(use_fault)) return found;
+  if (auto found = check_each<EdgeUse>(use_fault)) return found;
+  if (auto found = check_each<VertexUse>(use_fault)) return found;
+  if (auto found = check_use_lists()) return found;
   return check_shell_tree();
 }
 

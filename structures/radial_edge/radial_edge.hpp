@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/navigation/cycles.hpp>
+#include <brepbench/operators/generic/navigation/cycles.hpp>
 #include <brepbench/structures/radial_edge/records.hpp>
 
 namespace brepbench {
@@ -176,7 +176,7 @@ class RadialEdge : public ShellTree<radial_edge::Store> {
   void kill_ball(Vertex vertex);
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   static EdgeUse front(Blade blade) { return EdgeUse{2 * blade.index()}; }
@@ -242,8 +242,8 @@ class RadialEdge : public ShellTree<radial_edge::Store> {
   [[nodiscard]] const char* fault(VertexUse id, const radial_edge::VertexUseRecord& use) const;
   [[nodiscard]] const char* fault(LoopUse id, const radial_edge::LoopUseRecord& use) const;
   [[nodiscard]] const char* fault(FaceUse id, const radial_edge::FaceUseRecord& use) const;
-  [[nodiscard]] Finding check_use_lists() const;
-  [[nodiscard]] Finding check_owners() const;
+  [[nodiscard]] std::optional<Violation> check_use_lists() const;
+  [[nodiscard]] std::optional<Violation> check_owners() const;
 };
 
 }  // namespace brepbench

@@ -2,7 +2,7 @@
 // first.
 #pragma once
 
-#include <brepbench/structures/records/shell_tree.hpp>
+#include <brepbench/structures/shared/shell_tree.hpp>
 
 namespace brepbench::radial_edge {
 

@@ -56,7 +56,7 @@ const char* VertexBased::fault(Wall id, const WallRecord& record) const {
   return is_known ? nullptr : "its face has another wall on that side";
 }
 
-Finding VertexBased::check_edges() const {
+std::optional<Violation> VertexBased::check_edges() const {
   const auto orientation_fault = [&](Orientation id, const OrientationRecord& record) {
     const bool is_known = at(record.edge.target()).orientation[index(record.edge.flag())] == id;
     return is_known && at(record.cusp).orientation == id ? nullptr
@@ -70,11 +70,11 @@ Finding VertexBased::check_edges() const {
                            backward.cusp == mate(forward.cusp);
     return owns_both ? nullptr : "its orientations are another's, or their cusps are not mates";
   };
-  if (Finding found = check_each<Orientation>(orientation_fault)) return found;
+  if (auto found = check_each<Orientation>(orientation_fault)) return found;
   return check_each<Edge>(edge_fault);
 }
 
-Finding VertexBased::check_owners() const {
+std::optional<Violation> VertexBased::check_owners() const {
   const auto face_fault = [&](Face id, const FaceRecord& record) {
     return at(record.wall).face == Flagged{id, Side::front} ? nullptr : "its wall is another's";
   };
@@ -82,22 +82,22 @@ Finding VertexBased::check_owners() const {
     const bool owns_wire = !record.wire || (at(record.wire).owner == id && is_first(record.wire));
     return owns_wire ? nullptr : "its wire is another's";
   };
-  if (Finding found = check_each<Face>(face_fault)) return found;
-  if (Finding found = check_each<Shell>(shell_fault)) return found;
+  if (auto found = check_each<Face>(face_fault)) return found;
+  if (auto found = check_each<Shell>(shell_fault)) return found;
   return check_lists<Wall>(&WallRecord::loop, [](auto& loop) { return loop.wall; });
 }
 
-Finding VertexBased::check() const {
+std::optional<Violation> VertexBased::check() const {
   const auto mated_fault = [&](auto id, const auto& record) { return fault(id, record); };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_edges()) return found;
-  if (Finding found = check_each<Wall>(mated_fault)) return found;
-  if (Finding found = check_each<WallLoop>(mated_fault)) return found;
-  if (Finding found = check_each<Cusp>(mated_fault)) return found;
-  if (Finding found = check_owners()) return found;
-  if (Finding found = check_balls()) return found;
-  if (Finding found = check_anchors()) return found;
-  if (Finding found = check_corner_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_edges()) return found;
+  if (auto found = check_each<Wall>(mated_fault)) return found;
+  if (auto found = check_each<WallLoop>(mated_fault)) return found;
+  if (auto found = check_each<Cusp>(mated_fault)) return found;
+  if (auto found = check_owners()) return found;
+  if (auto found = check_balls()) return found;
+  if (auto found = check_anchors()) return found;
+  if (auto found = check_corner_lists()) return found;
   return check_side_lists();
 }
 

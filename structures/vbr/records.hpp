@@ -3,8 +3,8 @@
 // mated pairs, the front one first. Zones and disks are in records/corner_lists.hpp.
 #pragma once
 
-#include <brepbench/structures/records/corner_lists.hpp>
-#include <brepbench/structures/records/side_lists.hpp>
+#include <brepbench/structures/shared/corner_lists.hpp>
+#include <brepbench/structures/shared/side_lists.hpp>
 
 namespace brepbench::vbr {
 

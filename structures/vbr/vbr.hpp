@@ -136,7 +136,7 @@ class VertexBased : public CornerLists<VertexBased, vbr::CuspSteps> {
   void move_tube(Edge wire, Shell shell);
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   [[nodiscard]] Face face_of(WallLoop loop) const { return at(at(loop).wall).face.target(); }
@@ -180,8 +180,8 @@ class VertexBased : public CornerLists<VertexBased, vbr::CuspSteps> {
   [[nodiscard]] const char* fault(Cusp id, const vbr::CuspRecord& cusp) const;
   [[nodiscard]] const char* fault(WallLoop id, const vbr::WallLoopRecord& loop) const;
   [[nodiscard]] const char* fault(Wall id, const vbr::WallRecord& record) const;
-  [[nodiscard]] Finding check_edges() const;
-  [[nodiscard]] Finding check_owners() const;
+  [[nodiscard]] std::optional<Violation> check_edges() const;
+  [[nodiscard]] std::optional<Violation> check_owners() const;
 };
 
 }  // namespace brepbench

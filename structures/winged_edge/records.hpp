@@ -2,7 +2,7 @@
 // records/bodies.hpp.
 #pragma once
 
-#include <brepbench/structures/records/bodies.hpp>
+#include <brepbench/structures/shared/bodies.hpp>
 
 namespace brepbench::winged_edge {
 

@@ -9,7 +9,7 @@ void WingedEdge::reserve(const Census& census) {
   pool<Face>().reserve(census.faces);
 }
 
-Finding WingedEdge::check() const {
+std::optional<Violation> WingedEdge::check() const {
   using namespace winged_edge;
   const auto edge_fault = [&](Edge id, const EdgeRecord& /*record*/) -> const char* {
     for (const Blade blade : {blade_of(id, Sense::forward), blade_of(id, Sense::backward)}) {
@@ -21,10 +21,10 @@ Finding WingedEdge::check() const {
     if (record.edge.holds<Edge>()) return nullptr;
     return at(ring_vertex(id)).edge == id ? nullptr : "it is a ring, and its vertex is another's";
   };
-  if (Finding found = check_links()) return found;
-  if (Finding found = check_each<Edge>(edge_fault)) return found;
-  if (Finding found = check_each<Loop>(loop_fault)) return found;
-  if (Finding found = check_loop_lists()) return found;
+  if (auto found = check_links()) return found;
+  if (auto found = check_each<Edge>(edge_fault)) return found;
+  if (auto found = check_each<Loop>(loop_fault)) return found;
+  if (auto found = check_loop_lists()) return found;
   return check_bodies();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/structures/records/loop_lists.hpp>
+#include <brepbench/structures/shared/loop_lists.hpp>
 #include <brepbench/structures/winged_edge/records.hpp>
 
 #include <bit>
@@ -77,7 +77,7 @@ class WingedEdge : public Bodies<LoopLists<winged_edge::Store>> {
   }
 
   void reserve(const Census& census);
-  [[nodiscard]] Finding check() const;
+  [[nodiscard]] std::optional<Violation> check() const;
 
  private:
   static std::uint32_t side(Blade blade) { return blade.index() % 2; }

@@ -14,8 +14,8 @@ brepbench_add_structure(
 get_property(honest GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
 get_property(peers GLOBAL PROPERTY BREPBENCH_GROUP_peers)
 brepbench_add_registry(test_bench_registry ${honest} ${peers} liar)
-brepbench_add_contenders(test_bench_contenders ${honest} ${peers} liar)
+brepbench_add_bench_registry(test_timed_registry ${honest} ${peers} liar)
 brepbench_leave_unoptimised(brepbench_liar_plugin)
 brepbench_leave_unoptimised(brepbench_liar_loops)
 
-brepbench_add_test(bench brepbench::cli test_bench_registry test_bench_contenders)
+brepbench_add_test(bench brepbench::cli test_bench_registry test_timed_registry)

@@ -19,15 +19,15 @@ class BenchTest : public testing::Test {
   static Suite suite_of(const std::string& model, const std::string& filter,
                         const std::vector<std::string>& names = {}) {
     Suite suite{.items = items_for({model}), .filter = filter, .pace = {1, 1e-6}};
-    suite.select(registered_contenders(), names);
-    std::erase_if(suite.contenders, [&](const Contender& contender) {
-      return names.empty() && contender.plugin.name == "liar";
+    suite.select(timed_plugins(), names);
+    std::erase_if(suite.contenders, [&](const TimedPlugin& timed) {
+      return names.empty() && timed.plugin.name == "liar";
     });
     return suite;
   }
 
   [[nodiscard]] Results run(const Suite& suite, const Progress& progress = {}) const {
-    return run_suite(suite, agenda_of(suite), folder, progress);
+    return run_suite(suite, plan_of(suite), folder, progress);
   }
 
   std::string folder = testing::TempDir() + "brepbench-XXXXXX";

@@ -1,8 +1,8 @@
 #include "bench_fixture.hpp"
 
+#include <brepbench/bench/heap/heap_counter.hpp>
 #include <brepbench/bench/metrics/catalogue.hpp>
-#include <brepbench/bench/timing/heap_counter.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 namespace brepbench::bench {
 namespace {
@@ -61,7 +61,7 @@ TEST_F(BenchTest, LabelsAQueryWithoutResults) {
 TEST_F(BenchTest, StopsAQuadraticSweep) {
   const Results results = run(suite_of("prism:4", "query.E.E", {"half-edge"}));
   EXPECT_FALSE(results.measurements.at(0).sampled);
-  const Scene book(agenda_of(suite_of("book:3200", "query.F.F", {"csr"})).models.at(0), 1);
+  const BenchModel book(plan_of(suite_of("book:3200", "query.F.F", {"csr"})).models.at(0), 1);
   EXPECT_TRUE(metrics_matching({"query.F.F"}).at(0)->compare_on(book)->labels().sampled);
 }
 
@@ -89,7 +89,7 @@ TEST_F(BenchTest, EachKindOfLoopIsChecked) {
     ASSERT_TRUE(subject.apply(calls.front()));
   };
   loops.build = [](Subject&, std::span<const BuildStep>, std::span<Blade>) {};
-  loops.smooth = loops.subdivide = loops.remesh = loops.sweep = [](Subject&, Workpiece&) {};
+  loops.smooth = loops.subdivide = loops.remesh = loops.sweep = [](Subject&, WorkloadData&) {};
   const Results results = run(suite);
   for (const char* metric : {"next_side", "make_ring", "build.operators", "trace_shells", "smooth",
                              "subdivide", "remesh", "sweep"}) {

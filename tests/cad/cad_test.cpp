@@ -2,8 +2,8 @@
 #include <brepbench/models/inspection.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 #include <support/input_errors.hpp>
 
 #include <BOPAlgo_Builder.hxx>
@@ -74,7 +74,7 @@ std::string as_step(const TopoDS_Shape& shape) {
 
 Model checked_model(const std::string& text, Format format) {
   Model model = load_bytes(text, format, "part");
-  const Finding fault = check_invariants(model.snapshot);
+  const std::optional<Violation> fault = check_invariants(model.snapshot);
   EXPECT_FALSE(fault) << to_string(*fault);
   return model;
 }

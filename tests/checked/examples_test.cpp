@@ -1,5 +1,5 @@
 // Models from the literature, built on every structure that can hold them.
-#include <brepbench/operators/checked/run_script.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
 
 #include <support/input_errors.hpp>
 

@@ -1,1 +1,1 @@
-brepbench_add_test(fit brepbench::fit brepbench::contenders)
+brepbench_add_test(fit brepbench::fit brepbench::bench_registry)

@@ -1,7 +1,7 @@
-#include <brepbench/fit/stroke.hpp>
+#include <brepbench/bench/fit/stroke.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <gmock/gmock.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/counts.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/counts.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <gtest/gtest.h>
 
@@ -15,7 +15,7 @@ constexpr Settings three_levels{.levels = 3};
 
 Fitted dress_on(const Body& body) {
   VoxelGrid grid(body, dress().clearance);
-  return fit(dress(), body, &grid, workpieces_of(dress()).at(0), three_levels);
+  return fit(dress(), body, &grid, loaded_templates_of(dress()).at(0), three_levels);
 }
 
 /// By another method than the voxels.
@@ -75,7 +75,7 @@ TEST(Fit, LeavesNoFreeVertexInsideEitherBody) {
       ASSERT_GE(away(std::ranges::min(body->skin, {}, away)), dress().clearance - 1e-12);
     }
     const Fitted careless =
-        fit(dress(), *body, nullptr, workpieces_of(dress()).at(0), three_levels);
+        fit(dress(), *body, nullptr, loaded_templates_of(dress()).at(0), three_levels);
     EXPECT_GT(free_vertices_inside(careless, *body), 0U);
   }
 }
@@ -102,8 +102,8 @@ TEST(Fit, IsTheSameInEveryStructure) {
        {dress(), template_of(models::generate("tri-torus:18"), slim()),
         template_of(models::generate("mixed:16"), slim())}) {
     std::optional<models::Mesh> first;
-    for (const Workpiece& piece : workpieces_of(design)) {
-      const models::Mesh mesh = fit(design, stout(), &grid, piece, {.levels = 2}).mesh;
+    for (const LoadedTemplate& loaded : loaded_templates_of(design)) {
+      const models::Mesh mesh = fit(design, stout(), &grid, loaded, {.levels = 2}).mesh;
       if (!first) first = mesh;
       EXPECT_EQ(mesh.polygons, first->polygons);
       EXPECT_EQ(mesh.lines, first->lines);
@@ -118,8 +118,8 @@ TEST(Fit, IsTheSameInEveryStructure) {
 TEST(Fit, SolvesTheUmbrellaEquationAndHoldsJoints) {
   FeatureTemplate design = template_of(models::generate("nested:1"), slim());
   const auto radius = [&] {
-    return length(
-        fit(design, slim(), nullptr, workpieces_of(design).at(0), {1, 200}).mesh.points.back());
+    return length(fit(design, slim(), nullptr, loaded_templates_of(design).at(0), {1, 200})
+                      .mesh.points.back());
   };
   EXPECT_NEAR(radius(), 5 * std::sqrt(2) / 11, 1e-9);
   design.surfaces = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -131,7 +131,7 @@ TEST(Fit, FairsACoarseTorusTowardTheRoundOne) {
   const auto error_after = [&](std::uint32_t iterations) {
     double error = 0;
     const Fitted fitted =
-        fit(design, slim(), nullptr, workpieces_of(design).at(0), {2, iterations});
+        fit(design, slim(), nullptr, loaded_templates_of(design).at(0), {2, iterations});
     for (const auto& [x, y, z] : fitted.mesh.points) {
       error = std::max(error, std::abs(std::hypot(std::hypot(x, y) - 2, z) - 1));
     }
@@ -141,7 +141,7 @@ TEST(Fit, FairsACoarseTorusTowardTheRoundOne) {
 }
 
 TEST(Fit, RefusesMoreLevelsThanTheSizeLimitAllows) {
-  EXPECT_THROW(fit(dress(), slim(), nullptr, workpieces_of(dress()).at(0), {.levels = 40}),
+  EXPECT_THROW(fit(dress(), slim(), nullptr, loaded_templates_of(dress()).at(0), {.levels = 40}),
                InputError);
 }
 

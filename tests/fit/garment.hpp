@@ -1,9 +1,9 @@
 // The example garment, and fitting in whichever structures are built.
 #pragma once
 
-#include <brepbench/bench/contender.hpp>
-#include <brepbench/fit/fit.hpp>
-#include <brepbench/fit/inputs.hpp>
+#include <brepbench/bench/fit/fit.hpp>
+#include <brepbench/bench/fit/inputs.hpp>
+#include <brepbench/bench/timed_plugin.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 
 namespace brepbench::fit {
@@ -24,12 +24,11 @@ inline const Body& stout() {
 }
 
 /// One for each structure that can fit the template.
-inline std::vector<Workpiece> workpieces_of(const FeatureTemplate& design) {
-  std::vector<Workpiece> pieces;
-  for (const auto& contender : bench::registered_contenders()) {
-    if (contender.loops.refine == nullptr || !models::convert(design.model, contender.plugin))
-      continue;
-    pieces.push_back(workpiece_of(design, contender.plugin, contender.loops.refine));
+inline std::vector<LoadedTemplate> loaded_templates_of(const FeatureTemplate& design) {
+  std::vector<LoadedTemplate> pieces;
+  for (const auto& timed : bench::timed_plugins()) {
+    if (timed.loops.refine == nullptr || !models::convert(design.model, timed.plugin)) continue;
+    pieces.push_back(load_template(design, timed.plugin, timed.loops.refine));
   }
   return pieces;
 }

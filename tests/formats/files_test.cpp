@@ -5,7 +5,7 @@
 #include <brepbench/models/formats/writers.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <unistd.h>
 

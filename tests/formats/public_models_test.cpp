@@ -3,9 +3,9 @@
 #include <brepbench/models/cad/cad.hpp>
 #include <brepbench/models/inspection.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
@@ -48,7 +48,7 @@ void expect_each_structure_to_agree(const Model& model) {
     EXPECT_EQ(holding.subject == nullptr, why_not(plugin.domain, expected).has_value())
         << holding.reason;
     if (!holding.subject) continue;
-    Finding fault = holding.subject->check();
+    std::optional<Violation> fault = holding.subject->check();
     if (!fault) fault = first_difference(expected, holding.subject->snapshot(holding.numbering));
     EXPECT_FALSE(fault) << to_string(*fault);
   }
@@ -82,7 +82,7 @@ class PublicModels : public testing::Test {
     const bool is_cad = all_truth.contains("occt");
     const nlohmann::json& truth = is_cad ? all_truth["occt"] : all_truth;
     const Model model = load_model(folder_ + '/' + file);
-    const Finding fault = check_loadable(model.snapshot);
+    const std::optional<Violation> fault = check_loadable(model.snapshot);
     ASSERT_FALSE(fault) << to_string(*fault);
     EXPECT_EQ(model.snapshot.vertices.size(), truth["vertices"]);
     EXPECT_EQ(model.snapshot.faces.size(), truth["faces"]);

@@ -2,8 +2,8 @@
 
 #include <brepbench/models/formats/writers.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/counts.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/counts.hpp>
 
 namespace brepbench::models {
 namespace {

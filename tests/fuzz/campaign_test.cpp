@@ -1,12 +1,12 @@
-#include <brepbench/fuzz/accounts.hpp>
 #include <brepbench/fuzz/campaign.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/fuzz/rapidcheck/properties.hpp>
 #include <brepbench/fuzz/run/seeded_run.hpp>
 #include <brepbench/models/load_model.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <gmock/gmock.h>
 
@@ -23,7 +23,7 @@ Campaign of_all_structures(std::uint64_t runs) {
 
 Summary expect_clean(const Campaign& campaign) {
   Summary summary = run_campaign(campaign);
-  for (const Failure& failure : summary.failures) ADD_FAILURE() << account_of(failure);
+  for (const Failure& failure : summary.failures) ADD_FAILURE() << report_of(failure);
   return summary;
 }
 
@@ -89,7 +89,7 @@ TEST_P(InEachDomain, RunsAreLongAndStayInsideAndTheirScriptsReplay) {
   }};
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     Choices choices{seed};
-    play_seeded(setting, {whole_arena(GetParam()), 100, 32}, choices, *journal);
+    play_seeded(setting, {whole_search_space(GetParam()), 100, 32}, choices, *journal);
     const Script script = parse_script(journal->script_text(), "journal");
     EXPECT_GE(script.steps.size(), 100U);
     CheckedModel replayed = start_of(script, {}, {});
@@ -101,8 +101,8 @@ TEST_P(InEachDomain, RunsAreLongAndStayInsideAndTheirScriptsReplay) {
 }
 
 TEST_P(InEachDomain, TheStatefulPropertiesHold) {
-  const Arena arena = whole_arena(GetParam());
-  const PropertyResult result = check_properties(registered_plugins(), arena, 1, 40);
+  const SearchSpace search_space = whole_search_space(GetParam());
+  const PropertyResult result = check_properties(registered_plugins(), search_space, 1, 40);
   EXPECT_EQ(result.counterexample, "");
   if (GetParam() != Domain::complex) return;
   for (const auto& [name, calls] : result.coverage.operators) EXPECT_GT(calls, 0U) << name;

@@ -1,8 +1,8 @@
-#include <brepbench/fuzz/accounts.hpp>
-#include <brepbench/fuzz/draw/opening.hpp>
-#include <brepbench/fuzz/draw/tamper.hpp>
 #include <brepbench/fuzz/enumerate/calls.hpp>
 #include <brepbench/fuzz/enumerate/model_shape.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
+#include <brepbench/fuzz/generation/opening.hpp>
+#include <brepbench/fuzz/generation/tamper.hpp>
 #include <brepbench/models/load_model.hpp>
 
 #include <gmock/gmock.h>
@@ -16,7 +16,7 @@ using testing::ElementsAre;
 
 Census clean_census(const Space& space) {
   Census census = enumerate({{registered_plugins().begin(), registered_plugins().end()}, space, 2});
-  for (const Failure& failure : census.failures) ADD_FAILURE() << account_of(failure);
+  for (const Failure& failure : census.failures) ADD_FAILURE() << report_of(failure);
   return census;
 }
 
@@ -38,7 +38,7 @@ TEST(Enumeration, ChecksSmallComplexes) {
 
 TEST(Enumeration, MissesNoResultThatABlindCallReaches) {
   const Space space = complexes({});
-  const Generator generator{space.arena, {3, 3, 3, 1, 6}};
+  const Generator generator{space.search_space, {3, 3, 3, 1, 6}};
   Choices choices{5};
   for (int round = 0; round < 30; ++round) {
     Reference model{draw_opening(generator, 8, choices)};
@@ -62,7 +62,7 @@ TEST(Shape, ACubeHasItsRotations) {
 }
 
 TEST(Shape, SurvivesRenumbering) {
-  const Generator generator{whole_arena(Domain::complex), {4, 5, 3, 2, 10}};
+  const Generator generator{whole_search_space(Domain::complex), {4, 5, 3, 2, 10}};
   Choices choices{9};
   int renumbered = 0;
   for (int round = 0; round < 200; ++round) {

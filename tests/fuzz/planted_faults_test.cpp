@@ -1,10 +1,10 @@
 #include "saboteur.hpp"
 
-#include <brepbench/fuzz/accounts.hpp>
 #include <brepbench/fuzz/campaign.hpp>
 #include <brepbench/fuzz/enumeration.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/fuzz/rapidcheck/properties.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
 
 #include <gmock/gmock.h>
 
@@ -30,8 +30,8 @@ class PlantedFault : public testing::Test {
     if (summary.failures.size() != 1) throw std::logic_error("expected one failure");
     const Failure& failure = summary.failures.front();
     EXPECT_EQ(failure.structure, "saboteur");
-    EXPECT_EQ(failure.violation.invariant, invariant) << account_of(failure);
-    EXPECT_LE(failure.script.steps.size(), most_steps) << account_of(failure);
+    EXPECT_EQ(failure.violation.invariant, invariant) << report_of(failure);
+    EXPECT_LE(failure.script.steps.size(), most_steps) << report_of(failure);
     return failure;
   }
 
@@ -41,7 +41,7 @@ class PlantedFault : public testing::Test {
     Failure failure = failure_of(campaign, invariant, most_steps);
     const Script script = parse_script(to_string(failure.script), "shrunk");
     const std::optional<ScriptFault> again = run_script(script, campaign.structures);
-    EXPECT_TRUE(again && again->fault.violation().invariant == invariant) << account_of(failure);
+    EXPECT_TRUE(again && again->fault.violation().invariant == invariant) << report_of(failure);
     EXPECT_FALSE(run_script(script, {sound_structure(), 1}));
     return failure;
   }
@@ -84,7 +84,7 @@ TEST_F(PlantedFault, ExceptionReachesJunitAsText) {
       to_junit({.structures = {{"saboteur", 9}, {"other", 9}}, .failures = {failure}}, false);
   EXPECT_THAT(xml, HasSubstr(R"(tests="2" failures="1")"));
   EXPECT_THAT(xml, HasSubstr("&#60;no &#34;holes&#34; today&#62;"));
-  EXPECT_THAT(account_of(failure, "it's.ops"),
+  EXPECT_THAT(report_of(failure, "it's.ops"),
               HasSubstr(R"(brepbench replay 'it'\''s.ops' --structure saboteur)"));
 }
 
@@ -117,8 +117,9 @@ TEST_F(PlantedFault, InTheEnumeration) {
 
 TEST_F(PlantedFault, InTheProperties) {
   const std::array structures{saboteur(Sabotage::wrong_query)};
-  EXPECT_THAT(check_properties(structures, whole_arena(Domain::manifold), 1, 50).counterexample,
-              HasSubstr("saboteur: query"));
+  EXPECT_THAT(
+      check_properties(structures, whole_search_space(Domain::manifold), 1, 50).counterexample,
+      HasSubstr("saboteur: query"));
 }
 
 }  // namespace

@@ -51,9 +51,9 @@ class Saboteur final : public Subject {
   [[nodiscard]] std::unique_ptr<Subject> clone() const override {
     return std::make_unique<Saboteur>(sound_->clone());
   }
-  [[nodiscard]] Finding check() const override { return sound_->check(); }
+  [[nodiscard]] std::optional<Violation> check() const override { return sound_->check(); }
   [[nodiscard]] Numbering handles() const override { return sound_->handles(); }
-  [[nodiscard]] Finding read(const Numbering& order, Reading& out) const override {
+  [[nodiscard]] std::optional<Violation> read(const Numbering& order, Reading& out) const override {
     return sound_->read(order, out);
   }
   [[nodiscard]] Blade step(BladeStep way, Blade from) const override {

@@ -1,7 +1,7 @@
 // A sound structure with one planted fault.
 #pragma once
 
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 namespace brepbench::fuzz {
 

@@ -1,9 +1,9 @@
 // Each saved script, and each folder of the corpus, as a test of its own.
-#include <brepbench/fuzz/accounts.hpp>
 #include <brepbench/fuzz/campaign.hpp>
+#include <brepbench/fuzz/failure_report.hpp>
 #include <brepbench/fuzz/parsers/parser_input.hpp>
-#include <brepbench/operators/checked/run_script.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/checking/checked/run_script.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 
 #include <gtest/gtest.h>
 
@@ -46,7 +46,7 @@ TEST(Corpus, OperatorInputsPass) {
     }
     const Summary summary = run_campaign(campaign);
     EXPECT_GT(summary.steps, 100U) << to_string(domain);
-    for (const Failure& failure : summary.failures) ADD_FAILURE() << account_of(failure);
+    for (const Failure& failure : summary.failures) ADD_FAILURE() << report_of(failure);
   }
 }
 

@@ -2,9 +2,9 @@
 #include <brepbench/models/geometry/capping.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/geometry/reordering.hpp>
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <gmock/gmock.h>
 

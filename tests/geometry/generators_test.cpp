@@ -1,5 +1,5 @@
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <gmock/gmock.h>
 

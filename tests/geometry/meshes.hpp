@@ -2,8 +2,8 @@
 #pragma once
 
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include <algorithm>
 #include <random>
@@ -67,8 +67,8 @@ class Sketch {
 
 /// Empty if the snapshot keeps every invariant and lies in the domain.
 inline std::string faults_of(const Snapshot& snapshot, Domain domain = Domain::complex) {
-  const Finding finding = check_invariants(snapshot, domain);
-  return finding ? to_string(*finding) : "";
+  const std::optional<Violation> violation = check_invariants(snapshot, domain);
+  return violation ? to_string(*violation) : "";
 }
 
 inline Region in_front_of(const Model& model, std::size_t face) {

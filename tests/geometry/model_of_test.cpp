@@ -1,6 +1,6 @@
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,8 @@
 // Random edits that stay among triangles, with the reference beside them. The fuzzer's own
 // sequences seldom build the long joints that these cut up.
-#include "seams.hpp"
+#include "strips.hpp"
 
-#include <brepbench/operators/checked/checked_model.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
 
 #include <gtest/gtest.h>
 
@@ -81,7 +81,7 @@ TEST(MeshJointOperators, AgreeWithTheReferenceAndUndoThemselves) {
   const auto plugin = std::ranges::find(plugins, "mesh-joint", &Plugin::name);
   std::set<std::string_view> applied;
   for (int seed = 0; seed < 8; ++seed) {
-    CheckedModel model(seed == 0 ? sketches::tetrahedron() : strips_on_a_seam(1 + seed % 4, 4),
+    CheckedModel model(seed == 0 ? sketches::tetrahedron() : strips_on_a_spine(1 + seed % 4, 4),
                        {plugin, 1});
     TriangleEdits edits(model, seed);
     for (int step = 0; step < 120; ++step) {

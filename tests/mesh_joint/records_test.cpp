@@ -1,7 +1,7 @@
 // What the shared interface does not show: surfaces, loops, joints and attributes.
-#include "seams.hpp"
+#include "strips.hpp"
 
-#include <brepbench/operators/plugin/check_steps.hpp>
+#include <brepbench/operators/checking/plugin/check_steps.hpp>
 #include <brepbench/structures/mesh_joint/mesh_joint.hpp>
 
 #include <gmock/gmock.h>
@@ -29,15 +29,15 @@ class OpenBody : public MeshJoint {
   }
 
   [[nodiscard]] std::string fault() const {
-    const Finding finding = brepbench::check<MeshJoint>(*this);
-    return finding ? to_string(*finding) : "";
+    const std::optional<Violation> violation = brepbench::check<MeshJoint>(*this);
+    return violation ? to_string(*violation) : "";
   }
 
   /// Whether each mesh edge is in a loop, where the next one starts at its end.
   [[nodiscard]] bool loops_are_closed() const {
     bool closed = true;
     for_each_record<MeshEdge>([&](MeshEdge mesh_edge) {
-      const Blade last = at(first<BorderRing>(at(mesh_edge).borders, Sense::backward)).side;
+      const Blade last = at(first<InChain>(at(mesh_edge).borders, Sense::backward)).side;
       closed = closed && at(mesh_edge).loop &&
                start(next(last)) == start(at(at(step<InLoop>(mesh_edge)).borders).side);
     });
@@ -67,9 +67,9 @@ TEST(MeshJointRecords, HoldAClosedSurfaceWithoutLoopsOrJoints) {
 }
 
 TEST(MeshJointRecords, HoldThreeSurfacesAtOneJoint) {  // The paper's figure 4.
-  const OpenBody body(strips_on_a_seam(3, 5));
+  const OpenBody body(strips_on_a_spine(3, 5));
   EXPECT_EQ(body.fault(), "");
-  // Each strip has the seam, and seven free edges in a second mesh edge.
+  // Each strip has the spine, and seven free edges in a second mesh edge.
   EXPECT_THAT(body.census(), ElementsAre(3, 3, 6, 1));
   EXPECT_TRUE(body.loops_are_closed());
 }
@@ -82,8 +82,8 @@ TEST(MeshJointRecords, JoinAMoebiusStripToItself) {
   EXPECT_EQ(body.census()[3], 1U);
 }
 
-TEST(MeshJointRecords, CutALongSeamIntoSeveralJoints) {
-  const OpenBody body(strips_on_a_seam(3, 2 * MeshJoint::longest_mesh_edge + 1));
+TEST(MeshJointRecords, CutALongSpineIntoSeveralJoints) {
+  const OpenBody body(strips_on_a_spine(3, 2 * MeshJoint::longest_mesh_edge + 1));
   EXPECT_EQ(body.fault(), "");
   EXPECT_EQ(body.census()[3], 3U);
 }
@@ -91,7 +91,7 @@ TEST(MeshJointRecords, CutALongSeamIntoSeveralJoints) {
 TEST(MeshJointRecords, AreWholeAgainAfterEditsAndAssembly) {
   std::mt19937 random(1);
   for (int round = 0; round < 40; ++round) {
-    OpenBody body(strips_on_a_seam(2 + round % 4, 6));
+    OpenBody body(strips_on_a_spine(2 + round % 4, 6));
     const auto census = body.census();
     const std::vector<Blade> order = body.radial_order();
     const auto assemble_at_times = [&] {
@@ -160,7 +160,7 @@ TEST(MeshJointAttributes, RefuseDeadAndTakenElements) {
 }
 
 TEST(MeshJointCheck, FindsEachKindOfBrokenRecord) {
-  const auto on_seam = [](OpenBody& body) -> MeshEdgeRecord& {
+  const auto on_spine = [](OpenBody& body) -> MeshEdgeRecord& {
     return body.edit(body.at(body.border_on(Edge{0})).mesh_edge);
   };
   const std::vector<std::pair<const char*, std::function<void(OpenBody&)>>> faults{
@@ -170,7 +170,7 @@ TEST(MeshJointCheck, FindsEachKindOfBrokenRecord) {
       {"lacks a member", [](OpenBody& b) { b.edit(Vertex{0}).edges = {}; }},
       {"another surface", [](OpenBody& b) { b.edit(Edge{1}).surface = Surface{2}; }},
       {"do not follow",
-       [&](OpenBody& b) { on_seam(b).borders = b.step<BorderRing>(on_seam(b).borders); }},
+       [&](OpenBody& b) { on_spine(b).borders = b.step<InChain>(on_spine(b).borders); }},
       {"has a gap",
        [](OpenBody& b) {
          b.for_each_record<MeshEdge>([&](MeshEdge mesh_edge) {
@@ -178,11 +178,11 @@ TEST(MeshJointCheck, FindsEachKindOfBrokenRecord) {
          });
        }},
       {"one to one", [&](OpenBody& b) {
-         auto& joint = on_seam(b).joint;
+         auto& joint = on_spine(b).joint;
          joint = {joint.target(), opposite(joint.flag())};
        }}};
   for (const auto& [message, damage] : faults) {
-    OpenBody body(strips_on_a_seam(3, 4));
+    OpenBody body(strips_on_a_spine(3, 4));
     damage(body);
     EXPECT_THAT(body.fault(), testing::HasSubstr(message));
   }

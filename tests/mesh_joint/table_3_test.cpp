@@ -1,8 +1,8 @@
 // The paper's high-level operators on the bare structure, with no reference to pick variants.
-#include "seams.hpp"
+#include "strips.hpp"
 
-#include <brepbench/operators/plugin/check_steps.hpp>
-#include <brepbench/operators/procedures/mesh_edits.hpp>
+#include <brepbench/operators/checking/plugin/check_steps.hpp>
+#include <brepbench/operators/generic/procedures/mesh_edits.hpp>
 #include <brepbench/structures/mesh_joint/mesh_joint.hpp>
 
 #include <gtest/gtest.h>
@@ -10,23 +10,23 @@
 namespace brepbench::mesh_joint {
 namespace {
 
-/// Three strips on a seam, of which edge 0 is the first.
+/// Three strips on a spine, of which edge 0 is the first.
 class MeshJointTable3 : public testing::Test {
  protected:
-  MeshJointTable3() { body.load(strips_on_a_seam(3, 4)); }
+  MeshJointTable3() { body.load(strips_on_a_spine(3, 4)); }
 
-  void expect_sound(std::size_t triangles, std::size_t edges_on_seam) {
-    const Finding finding = check(body);
-    EXPECT_FALSE(finding) << to_string(*finding);
+  void expect_sound(std::size_t triangles, std::size_t edges_on_spine) {
+    const std::optional<Violation> violation = check(body);
+    EXPECT_FALSE(violation) << to_string(*violation);
     EXPECT_EQ(count_live<Face>(body), triangles);
-    std::size_t on_seam = 0;
+    std::size_t on_spine = 0;
     for_each_live<Edge>(body, [&](Edge edge) {
       std::size_t blades = 0;
       for_each_blade(body, edge, [&](Blade /*blade*/) { ++blades; });
       EXPECT_NE(blades, 0U);
-      on_seam += blades == 3 ? 1 : 0;
+      on_spine += blades == 3 ? 1 : 0;
     });
-    EXPECT_EQ(on_seam, edges_on_seam);
+    EXPECT_EQ(on_spine, edges_on_spine);
   }
 
   MeshJoint body;
@@ -46,7 +46,7 @@ TEST_F(MeshJointTable3, SwapsAnEdgeUnlessItHasAJoint) {
 }
 
 TEST_F(MeshJointTable3, SplitsAFaceAndItsNeighboursAcrossAJoint) {
-  // The face gains three triangles; one neighbour in its strip and two across the seam gain one.
+  // The face gains three triangles; one neighbour in its strip and two across the spine gain one.
   EXPECT_TRUE(split_mesh_face(body, side_of(Face{0}, 0)));
   expect_sound(30, 5);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
 
 namespace brepbench {
 
@@ -13,7 +13,7 @@ struct Loaded {
   /// Throws if the call is refused, or breaks the records.
   Applied<Operator> apply(const Operator& op) const {
     Applied<Operator> applied = *subject->apply(op);
-    if (const Finding finding = subject->check()) throw std::logic_error(to_string(*finding));
+    if (const auto violation = subject->check()) throw std::logic_error(to_string(*violation));
     return applied;
   }
 

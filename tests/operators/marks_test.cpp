@@ -1,5 +1,5 @@
-#include <brepbench/operators/navigation/marks.hpp>
-#include <brepbench/operators/primitives/smaller.hpp>
+#include <brepbench/operators/generic/navigation/marks.hpp>
+#include <brepbench/operators/generic/primitives/smaller.hpp>
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/operators/checked/checked_model.hpp>
-#include <brepbench/operators/procedures/mesh_edits.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
+#include <brepbench/operators/generic/procedures/mesh_edits.hpp>
 
 #include <gmock/gmock.h>
 

@@ -1,9 +1,9 @@
 // Eastman and Weiler's procedures, on every structure.
 #include <brepbench/models/geometry/model_of.hpp>
 #include <brepbench/models/save_model.hpp>
-#include <brepbench/operators/checked/checked_model.hpp>
-#include <brepbench/operators/procedures/placement.hpp>
-#include <brepbench/operators/procedures/sweeps.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
+#include <brepbench/operators/generic/procedures/placement.hpp>
+#include <brepbench/operators/generic/procedures/sweeps.hpp>
 
 #include <gmock/gmock.h>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/plugin/plugin.hpp>
+#include <brepbench/operators/checking/plugin/plugin.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/reference/reference.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
 
 namespace brepbench::test {
 
@@ -18,7 +18,9 @@ class ReferenceSubject : public Subject {
     return (model_ = Reference{snapshot}).names();
   }
   AnyOutcome apply(const Operator& op) override { return model_.apply(op); }
-  [[nodiscard]] Finding check() const override { return check_well_formed(model_.snapshot()); }
+  [[nodiscard]] std::optional<Violation> check() const override {
+    return check_well_formed(model_.snapshot());
+  }
   [[nodiscard]] Numbering handles() const override { return model_.names(); }
   void query(Element from, Kind to, std::vector<std::uint32_t>& out) const override {
     model_.query(from, to, out);
@@ -34,7 +36,7 @@ class ReferenceSubject : public Subject {
                                              : model_.next_in_disk(from);
   }
 
-  [[nodiscard]] Finding read(const Numbering& order, Reading& out) const override {
+  [[nodiscard]] std::optional<Violation> read(const Numbering& order, Reading& out) const override {
     if (order.blades.size() != model_.names().blades.size()) {
       return Violation{Invariant::snapshot, "the order does not list the live blades"};
     }

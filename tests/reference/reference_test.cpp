@@ -2,8 +2,8 @@
 #include "random_calls.hpp"
 #include "reference_subject.hpp"
 
-#include <brepbench/operators/checked/checked_model.hpp>
-#include <brepbench/operators/script/script.hpp>
+#include <brepbench/operators/checking/checked/checked_model.hpp>
+#include <brepbench/operators/checking/script/script.hpp>
 
 #include <gtest/gtest.h>
 

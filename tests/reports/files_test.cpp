@@ -1,7 +1,7 @@
 #include "made_up_results.hpp"
 
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
 #include <brepbench/reports/plots/placement.hpp>
 #include <brepbench/reports/report.hpp>
 

@@ -1,6 +1,6 @@
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/support/files.hpp>
-#include <brepbench/operators/support/suggestion.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/files.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <gtest/gtest.h>
 #include <sys/resource.h>

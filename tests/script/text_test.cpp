@@ -1,7 +1,7 @@
-#include <brepbench/operators/core/input_error.hpp>
-#include <brepbench/operators/script/script.hpp>
-#include <brepbench/operators/script/values.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
+#include <brepbench/operators/checking/script/script.hpp>
+#include <brepbench/operators/checking/script/values.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
 
 #include <gtest/gtest.h>
 #include <random>

@@ -1,5 +1,5 @@
-#include <brepbench/operators/invariants/betti.hpp>
-#include <brepbench/operators/invariants/rank.hpp>
+#include <brepbench/operators/model/snapshot/betti.hpp>
+#include <brepbench/operators/model/snapshot/rank.hpp>
 
 #include <gtest/gtest.h>
 #include <random>

@@ -1,10 +1,10 @@
-#include <brepbench/operators/invariants/checks.hpp>
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/classification.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/invariants/checks.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/classification.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <gtest/gtest.h>
 #include <random>
@@ -13,7 +13,9 @@
 namespace brepbench::sketches {
 namespace {
 
-std::string verdict(const Finding& finding) { return finding ? to_string(*finding) : "valid"; }
+std::string verdict(const std::optional<Violation>& violation) {
+  return violation ? to_string(*violation) : "valid";
+}
 std::string verdict(const Snapshot& model) { return verdict(check_invariants(model)); }
 
 std::vector<std::pair<Snapshot, std::string>> valid_models() {

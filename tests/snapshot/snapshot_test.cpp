@@ -1,10 +1,10 @@
-#include <brepbench/operators/invariants/invariants.hpp>
-#include <brepbench/operators/snapshot/canonical.hpp>
-#include <brepbench/operators/snapshot/classification.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
-#include <brepbench/operators/snapshot/index.hpp>
-#include <brepbench/operators/snapshot/json.hpp>
-#include <brepbench/operators/snapshot/traits.hpp>
+#include <brepbench/operators/model/invariants/invariants.hpp>
+#include <brepbench/operators/model/snapshot/canonical.hpp>
+#include <brepbench/operators/model/snapshot/classification.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/index.hpp>
+#include <brepbench/operators/model/snapshot/json.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
 
 #include <gtest/gtest.h>
 #include <support/sketches.hpp>
@@ -13,8 +13,8 @@ namespace brepbench::sketches {
 namespace {
 
 std::string difference(const Snapshot& expected, const Snapshot& found) {
-  const Finding finding = first_difference(expected, found);
-  return finding ? to_string(*finding) : "same";
+  const std::optional<Violation> violation = first_difference(expected, found);
+  return violation ? to_string(*violation) : "same";
 }
 
 std::string obstacle(Domain domain, const Snapshot& model) {

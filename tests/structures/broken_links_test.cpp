@@ -5,8 +5,8 @@
 #include <map>
 #include <set>
 
+#include "structures/open_structures.hpp"
 #include "structures/samples.hpp"
-#include "structures/specimens.hpp"
 
 namespace brepbench::test {
 namespace {
@@ -33,22 +33,22 @@ Snapshot without_senses_of_self_loops(Snapshot model) {
 /// What the check finds while the link has another value, and whether the model then reads as
 /// before.
 struct Verdict {
-  Finding finding;
+  std::optional<Violation> violation;
   bool is_same_model = false;
 };
 
-Verdict plant(Specimen& specimen, const Snapshot& model, const StoredLink& link,
+Verdict plant(OpenStructure& opened, const Snapshot& model, const StoredLink& link,
               std::uint32_t value) {
   const std::uint32_t sound = value_of(link);
   std::memcpy(link.bits, &value, sizeof value);
-  Verdict verdict{specimen.check()};
+  Verdict verdict{opened.check()};
   verdict.is_same_model =
-      !verdict.finding && without_senses_of_self_loops(specimen.snapshot()) == model;
+      !verdict.violation && without_senses_of_self_loops(opened.snapshot()) == model;
   std::memcpy(link.bits, &sound, sizeof sound);
   return verdict;
 }
 
-/// Calls `test(specimen, model, link, links)` for each link of each small sample, with all links of
+/// Calls `test(opened, model, link, links)` for each link of each small sample, with all links of
 /// that field.
 void for_each_link(const Published& structure, auto test) {
   std::set<std::string> tried;
@@ -56,16 +56,16 @@ void for_each_link(const Published& structure, auto test) {
   for (const Sample& sample : samples_of(structure.domain)) {
     if (sample.snapshot.edges.size() > most_edges) continue;
     SCOPED_TRACE(std::string{structure.name} + ", " + sample.name);
-    const auto specimen = structure.load(sample.snapshot);
-    ASSERT_FALSE(specimen->check());
-    const Snapshot model = without_senses_of_self_loops(specimen->snapshot());
+    const auto opened = structure.load(sample.snapshot);
+    ASSERT_FALSE(opened->check());
+    const Snapshot model = without_senses_of_self_loops(opened->snapshot());
     std::map<std::string, std::vector<StoredLink>> by_field;
-    for (const StoredLink& link : specimen->links()) by_field[link.field].push_back(link);
+    for (const StoredLink& link : opened->links()) by_field[link.field].push_back(link);
     for (const auto& [field, links] : by_field) {
       tried.insert(field);
-      for (const StoredLink& link : links) test(*specimen, model, link, links);
+      for (const StoredLink& link : links) test(*opened, model, link, links);
     }
-    storage = specimen->storage();
+    storage = opened->storage();
   }
   std::size_t fields = 0;
   for (RecordUsage usage : storage) {
@@ -77,11 +77,11 @@ void for_each_link(const Published& structure, auto test) {
 
 TEST(BrokenLinks, OneThatLeadsNowhereIsFound) {
   for (const Published& structure : published_structures()) {
-    for_each_link(structure, [](Specimen& specimen, const Snapshot& model, const StoredLink& link,
-                                const auto& /*links*/) {
-      const Finding finding = plant(specimen, model, link, far_beyond).finding;
-      ASSERT_TRUE(finding) << link.field << " in slot " << link.slot;
-      EXPECT_EQ(finding->invariant, Invariant::records);
+    for_each_link(structure, [](OpenStructure& opened, const Snapshot& model,
+                                const StoredLink& link, const auto& /*links*/) {
+      const std::optional<Violation> violation = plant(opened, model, link, far_beyond).violation;
+      ASSERT_TRUE(violation) << link.field << " in slot " << link.slot;
+      EXPECT_EQ(violation->invariant, Invariant::records);
     });
   }
 }
@@ -91,17 +91,17 @@ TEST(BrokenLinks, OneThatLeadsElsewhereIsFoundOrHarmless) {
   for (const Published& structure : published_structures()) {
     std::size_t found = 0;
     std::size_t harmless = 0;
-    for_each_link(structure, [&](Specimen& specimen, const Snapshot& model, const StoredLink& link,
-                                 const std::vector<StoredLink>& links) {
+    for_each_link(structure, [&](OpenStructure& opened, const Snapshot& model,
+                                 const StoredLink& link, const std::vector<StoredLink>& links) {
       const std::uint32_t sound = value_of(link);
       // The lowest bit is a flag in many links, and tells mates apart in others.
       std::set values{no_link, sound ^ 1U, value_of(links[(link.slot + 1) % links.size()]),
                       value_of(links.back())};
       values.erase(sound);
       for (const std::uint32_t value : values) {
-        const Verdict verdict = plant(specimen, model, link, value);
-        ++(verdict.finding ? found : harmless);
-        EXPECT_TRUE(verdict.finding || verdict.is_same_model)
+        const Verdict verdict = plant(opened, model, link, value);
+        ++(verdict.violation ? found : harmless);
+        EXPECT_TRUE(verdict.violation || verdict.is_same_model)
             << link.field << " in slot " << link.slot << ": " << value << " for " << sound;
       }
     });

@@ -13,8 +13,8 @@
 
 #include <map>
 
+#include "structures/open_structures.hpp"
 #include "structures/samples.hpp"
-#include "structures/specimens.hpp"
 
 namespace brepbench::test {
 namespace {

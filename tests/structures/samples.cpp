@@ -1,8 +1,8 @@
 #include "structures/samples.hpp"
 
-#include <brepbench/fuzz/draw/generator.hpp>
+#include <brepbench/fuzz/generation/generator.hpp>
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
 
 #include "support/sketches.hpp"
 
@@ -12,7 +12,7 @@ namespace {
 Snapshot fuzzed(Domain domain, std::uint64_t seed) {
   Reference model;
   fuzz::Choices choices{seed};
-  const fuzz::Generator generator{fuzz::whole_arena(domain),
+  const fuzz::Generator generator{fuzz::whole_search_space(domain),
                                   fuzz::with_room_for({0, 0, 0, 0, 0}, 12)};
   for (int attempt = 0; attempt < 150; ++attempt) {
     if (const auto op = generator.draw(model, generator.any_kind(choices), choices)) {

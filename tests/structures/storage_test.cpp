@@ -1,12 +1,12 @@
 #include <brepbench/models/generators/generators.hpp>
-#include <brepbench/operators/snapshot/domains.hpp>
-#include <brepbench/structures/records/pool.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
+#include <brepbench/structures/shared/pool.hpp>
 
 #include <gtest/gtest.h>
 
 #include <map>
 
-#include "structures/specimens.hpp"
+#include "structures/open_structures.hpp"
 
 namespace brepbench::test {
 namespace {

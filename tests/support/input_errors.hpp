@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <gmock/gmock.h>
 

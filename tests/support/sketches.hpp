@@ -1,7 +1,7 @@
 // Small snapshots written out by hand, so that they depend on no operator and no loader.
 #pragma once
 
-#include <brepbench/operators/snapshot/snapshot.hpp>
+#include <brepbench/operators/model/snapshot/snapshot.hpp>
 
 #include <algorithm>
 #include <cstdlib>

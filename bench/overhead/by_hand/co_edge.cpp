@@ -28,7 +28,7 @@ struct CoEdgeLinks {
   }
 };
 
-const RivalsOf<CoEdge, RadialCyclesByHand<CoEdge, CoEdgeLinks>> co_edge_rivals{"co-edge"};
+const QueryPairsOf<CoEdge, RadialCyclesByHand<CoEdge, CoEdgeLinks>> co_edge_pairs{"co-edge"};
 
 }  // namespace
 }  // namespace brepbench::bench

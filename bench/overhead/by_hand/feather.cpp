@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/feather/feather.hpp>
 
 namespace brepbench::bench {
@@ -48,7 +48,7 @@ struct FeatherByHand {
   }
 };
 
-const RivalsOf<FeatherStructure, FeatherByHand> feather_rivals{"feather"};
+const QueryPairsOf<FeatherStructure, FeatherByHand> feather_pairs{"feather"};
 
 }  // namespace
 }  // namespace brepbench::bench

@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/half_edge/half_edge.hpp>
 
 namespace brepbench::bench {
@@ -42,7 +42,7 @@ struct HalfEdgeByHand {
   }
 };
 
-const RivalsOf<HalfEdge, HalfEdgeByHand> half_edge_rivals{"half-edge"};
+const QueryPairsOf<HalfEdge, HalfEdgeByHand> half_edge_pairs{"half-edge"};
 
 }  // namespace
 }  // namespace brepbench::bench

@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/halfwedge/halfwedge.hpp>
 
 namespace brepbench::bench {
@@ -60,7 +60,7 @@ struct HalfwedgeByHand {
   }
 };
 
-const RivalsOf<Halfwedge, HalfwedgeByHand> halfwedge_rivals{"halfwedge"};
+const QueryPairsOf<Halfwedge, HalfwedgeByHand> halfwedge_pairs{"halfwedge"};
 
 }  // namespace
 }  // namespace brepbench::bench

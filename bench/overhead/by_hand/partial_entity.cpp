@@ -26,8 +26,8 @@ struct PartialEntityLinks {
   }
 };
 
-const RivalsOf<PartialEntity, RadialCyclesByHand<PartialEntity, PartialEntityLinks>>
-    partial_entity_rivals{"partial-entity"};
+const QueryPairsOf<PartialEntity, RadialCyclesByHand<PartialEntity, PartialEntityLinks>>
+    partial_entity_pairs{"partial-entity"};
 
 }  // namespace
 }  // namespace brepbench::bench

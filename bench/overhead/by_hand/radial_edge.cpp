@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/radial_edge/radial_edge.hpp>
 
 namespace brepbench::bench {
@@ -57,7 +57,7 @@ struct RadialEdgeByHand {
   }
 };
 
-const RivalsOf<RadialEdge, RadialEdgeByHand> radial_edge_rivals{"radial-edge"};
+const QueryPairsOf<RadialEdge, RadialEdgeByHand> radial_edge_pairs{"radial-edge"};
 
 }  // namespace
 }  // namespace brepbench::bench

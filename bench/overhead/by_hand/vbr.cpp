@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/vbr/vbr.hpp>
 
 namespace brepbench::bench {
@@ -59,7 +59,7 @@ struct VertexBasedByHand {
   }
 };
 
-const RivalsOf<VertexBased, VertexBasedByHand> vbr_rivals{"vbr"};
+const QueryPairsOf<VertexBased, VertexBasedByHand> vbr_pairs{"vbr"};
 
 }  // namespace
 }  // namespace brepbench::bench

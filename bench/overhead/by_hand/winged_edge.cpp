@@ -1,4 +1,4 @@
-#include <brepbench/bench/overhead/rivals.hpp>
+#include <brepbench/bench/overhead/query_pairs.hpp>
 #include <brepbench/structures/winged_edge/winged_edge.hpp>
 
 namespace brepbench::bench {
@@ -43,7 +43,7 @@ struct WingedEdgeByHand {
   }
 };
 
-const RivalsOf<WingedEdge, WingedEdgeByHand> winged_edge_rivals{"winged-edge"};
+const QueryPairsOf<WingedEdge, WingedEdgeByHand> winged_edge_pairs{"winged-edge"};
 
 }  // namespace
 }  // namespace brepbench::bench

@@ -4,7 +4,7 @@
 // The project's headers come first: OpenCascade defines Handle() as a macro.
 #include <brepbench/models/geometry/exact_geometry.hpp>
 #include <brepbench/models/model.hpp>
-#include <brepbench/operators/core/input_error.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>

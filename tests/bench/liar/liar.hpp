@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/queries/queries.hpp>
+#include <brepbench/operators/generic/queries/queries.hpp>
 #include <brepbench/structures/half_edge/half_edge.hpp>
 
 namespace brepbench {

@@ -1,0 +1,86 @@
+// The timed loops of whole applications, over the modelling procedures.
+#pragma once
+
+#include <brepbench/bench/kernels/edit_loops.hpp>
+#include <brepbench/bench/kernels/mesh_algorithms.hpp>
+#include <brepbench/operators/checking/plugin/make_plugin.hpp>
+#include <brepbench/operators/generic/procedures/mesh_edits.hpp>
+#include <brepbench/operators/generic/procedures/subdivision.hpp>
+#include <brepbench/operators/generic/procedures/sweeps.hpp>
+
+namespace brepbench::bench {
+
+template <class M>
+concept EditsTriangles = Offers<M, SplitEdge> &&
+                         ((Offers<M, SplitFace> && Offers<M, JoinFaces>) || Offers<M, SpanCycle>);
+
+template <class M>
+concept CollapsesEdges = EditsTriangles<M> && (Offers<M, JoinVertices> || Offers<M, SpanCycle>);
+
+/// A structure as mesh_algorithms.hpp wants it.
+template <class M>
+class MeshView {
+ public:
+  explicit MeshView(Subject& subject) : m_(structure_of<M>(subject)) {}
+
+  void for_each_neighbour(Vertex vertex, auto visitor) const {
+    for_each<Vertex>(m_, vertex, visitor);
+  }
+  [[nodiscard]] std::array<Vertex, 2> apexes(Vertex a, Vertex b) const {
+    const Edge edge = between(a, b);
+    if (!edge) return {};
+    const Blade blade = m_.first_blade(edge);
+    return {m_.start(m_.previous(blade)), m_.start(m_.previous(m_.radial_next(blade)))};
+  }
+  Vertex split(Vertex a, Vertex b) { return *split_mesh_edge(m_, between(a, b)); }
+  void collapse(Vertex a, Vertex b) { collapse_mesh_edge(m_, between(a, b), a).value(); }
+  void swap(Vertex a, Vertex b) { swap_mesh_edge(m_, between(a, b)).value(); }
+
+ private:
+  [[nodiscard, gnu::noinline]] Edge between(Vertex a, Vertex b) const {
+    Edge found;
+    for_each<Edge>(m_, a, [&](Edge edge) {
+      const Vertex zero = m_.vertex(edge, End::zero);
+      if ((zero == a ? m_.vertex(edge, End::one) : zero) == b) found = edge;
+    });
+    return found;
+  }
+
+  M& m_;
+};
+
+template <class M>
+void smooth_loop(Subject& subject, WorkloadData& piece) {
+  smooth(MeshView<M>{subject}, piece);
+}
+
+template <class M>
+void remesh_loop(Subject& subject, WorkloadData& piece) {
+  MeshView<M> mesh{subject};
+  remesh(mesh, piece);
+}
+
+template <class M>
+Refinement refine_loop(Subject& subject) {
+  return subdivide(structure_of<M>(subject));
+}
+
+template <class M>
+void subdivide_loop(Subject& subject, WorkloadData& piece) {
+  piece.add_middles(refine_loop<M>(subject).splits);
+}
+
+template <class M>
+concept SweepsSolids =
+    StoresRegions<M> && BuildsSurfaces<M> && Offers<M, JoinFaces> && Offers<M, JoinVertices>;
+
+/// Makes a ring with as many sections as its profile has points.
+template <SweepsSolids M>
+void sweep_loop(Subject& subject, WorkloadData& piece) {
+  const auto sides = static_cast<std::uint32_t>(piece.profile.size());
+  for (const auto& [vertex, at] : *sweep_lamina(structure_of<M>(subject), piece.profile, sides)) {
+    piece.add(vertex, {at[0], at[1], at[2]});
+  }
+}
+
+}  // namespace brepbench::bench

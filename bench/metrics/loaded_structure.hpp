@@ -1,0 +1,47 @@
+#pragma once
+
+#include <brepbench/bench/metrics/bench_model.hpp>
+#include <brepbench/bench/timed_plugin.hpp>
+
+namespace brepbench::bench {
+
+/// A model loaded into one structure. Whatever edits it works on a clone.
+class LoadedStructure {
+ public:
+  /// Throws Unsupported if the model lies outside the structure's domain, and WrongAnswer if it
+  /// does not read back as it was loaded.
+  LoadedStructure(const TimedPlugin& timed, const BenchModel& input);
+
+  [[nodiscard]] const Plugin& plugin() const { return timed_.plugin; }
+  [[nodiscard]] const TimedLoops& loops() const { return timed_.loops; }
+  [[nodiscard]] const Subject& subject() const { return *subject_; }
+  [[nodiscard]] const Numbering& numbering() const { return numbering_; }
+
+  /// The index of the structure's handle for each of the snapshot's numbers.
+  [[nodiscard]] std::vector<std::uint32_t> indices(Kind kind) const;
+
+  /// The structure's handle for one of the snapshot's.
+  [[nodiscard]] Edge operator()(Edge edge) const { return numbering_.edges[edge.index()]; }
+  [[nodiscard]] Blade operator()(Blade blade) const { return numbering_.blades[blade.index()]; }
+  [[nodiscard]] Face operator()(Face face) const { return numbering_.faces[face.index()]; }
+  /// In a structure without regions, each is the unbounded one.
+  [[nodiscard]] Region operator()(Region region) const;
+
+ private:
+  const TimedPlugin& timed_;
+  std::unique_ptr<Subject> subject_;
+  Numbering numbering_;
+  std::vector<Shell> shells_;
+};
+
+/// Reads a subject whose records are sound. Throws WrongAnswer if they are not.
+Reading read_checked(const Subject& subject, const Numbering& order);
+
+/// The same, and throws WrongAnswer unless the subject holds just the input model.
+Reading expect_model(const BenchModel& input, const Subject& subject, const Numbering& order);
+
+/// Applies a call that is known to be valid. Throws Unsupported if the structure's own limits
+/// refuse it, and WrongAnswer for any other refusal.
+Applied<Operator> apply_valid(Subject& subject, const Operator& call);
+
+}  // namespace brepbench::bench

@@ -1,0 +1,55 @@
+#include <brepbench/bench/metrics/catalogue.hpp>
+#include <brepbench/bench/suite/suite_plan.hpp>
+#include <brepbench/models/geometry/capping.hpp>
+#include <brepbench/models/load_model.hpp>
+#include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/snapshot/domains.hpp>
+#include <brepbench/operators/model/snapshot/traits.hpp>
+#include <brepbench/operators/model/support/suggestion.hpp>
+
+namespace brepbench::bench {
+namespace {
+
+std::optional<models::Model> capped_if_more_hold_it(const Suite& suite, const models::Model& open) {
+  if (open.points.empty() || traits_of(open.snapshot).boundary_edges == 0) return std::nullopt;
+  models::Model closed = models::capped(open);
+  closed.name += " (capped)";
+  for (const TimedPlugin& timed : suite.contenders) {
+    const Domain domain = timed.plugin.domain;
+    if (why_not(domain, open.snapshot) && !why_not(domain, closed.snapshot)) return closed;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+SuitePlan plan_of(const Suite& suite) {
+  if (suite.pace.repetitions == 0) throw InputError("--repetitions", "expected at least 1");
+  SuitePlan plan;
+  std::size_t dealt = 0;
+  for (const SuiteItem& item : suite.items) {
+    const std::vector<const Metric*> metrics = metrics_matching({item.filter, suite.filter});
+    if (metrics.empty()) continue;
+    const auto deal = [&](models::Model model) {
+      for (const models::Order order : item.orders) {
+        SuitePlan::Session session{plan.models.size(), order};
+        for (const Metric* metric : metrics) {
+          if (dealt++ % suite.shard.count + 1 == suite.shard.number)
+            session.metrics.push_back(metric);
+        }
+        if (!session.metrics.empty()) plan.sessions.push_back(std::move(session));
+      }
+      plan.models.push_back(std::move(model));
+    };
+    deal(models::load_model(item.model));
+    if (!item.may_cap) continue;
+    if (auto closed = capped_if_more_hold_it(suite, plan.models.back())) deal(std::move(*closed));
+  }
+  if (dealt == 0) {
+    throw InputError("--filter", in_quotes(suite.filter) +
+                                     " matches no metric; `bench --list` shows their names");
+  }
+  return plan;
+}
+
+}  // namespace brepbench::bench

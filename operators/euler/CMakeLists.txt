@@ -1,0 +1,2 @@
+brepbench_add_layer(operators_euler PATH operators/euler)
+target_link_libraries(brepbench_operators_euler PUBLIC brepbench::operators_model)
