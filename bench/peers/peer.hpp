@@ -116,7 +116,7 @@ class Peer : public PeerSteps<Library> {
   Outcome<JoinEdges> apply(const JoinEdges& op) {
     if (const auto found = local_refusal(*this, op)) return *found;
     const Blade dying = leaving(op.edge, op.vertex);
-    if (const auto found = objection_to_shrinking(dying)) return *found;
+    if (const auto found = unless_shrinkable(dying)) return *found;
     const Blade kept = next(radial_next(dying));
     const Blade brace = brace_for_shrinking(dying);
     library_.join_edges(half(dying));
@@ -147,7 +147,7 @@ class Peer : public PeerSteps<Library> {
   {
     if (const auto found = local_refusal(*this, op)) return *found;
     const Blade dying = leaving(op.edge, op.vertex);
-    if (const auto found = objection_to_shrinking(dying)) return *found;
+    if (const auto found = unless_shrinkable(dying)) return *found;
     const Blade out = radial_next(dying);
     const Blade from = next(dangles(dying) ? dying : out);
     const Blade to = dangles(out) ? from : next(dying);
@@ -192,7 +192,7 @@ class Peer : public PeerSteps<Library> {
     return dangles(loose) ? add_brace(loose, next(next(loose))) : Blade{};
   }
 
-  [[nodiscard]] std::optional<Refusal> objection_to_shrinking(Blade dying) const {
+  [[nodiscard]] std::optional<Refusal> unless_shrinkable(Blade dying) const {
     const Blade back = radial_next(dying);
     if (dangles(dying) && dangles(back)) return Refusal{Cause::outside_domain, edge(dying)};
     for (Blade other = next(back); other != dying; other = next(radial_next(other))) {
