@@ -4,7 +4,7 @@
 
 namespace brepbench {
 
-/// The co-edge structure of ACIS. The co-edges of an edge form a ring that runs one way only, and
+/// The co-edge structure of ACIS. The co-edges of an edge form a cycle that runs one way only, and
 /// nothing but its vertex knows a piece of a link.
 class CoEdge : public TwoSidedFaces<LoopLists<co_edge::Store>> {
   using Anchors = co_edge::Anchors;

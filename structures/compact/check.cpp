@@ -158,7 +158,7 @@ std::optional<Violation> Compact::check_labels() const {
     const Nook after = anchor.is_feather() ? Nook{next_in_disk(*this, anchor.feather())} : anchor;
     return is_listed(vertex_of(*this, anchor)) && anchor_of(after) == anchor;
   };
-  if (!corners_.is_sound(is_found)) return records_violation("a disk has a stray anchor");
+  if (!corners_.is_sound(is_found)) return records_violation("a disk has a misplaced anchor");
   return {};
 }
 

@@ -73,7 +73,7 @@ struct FaceRecord {
 
   static constexpr void fields(auto&& field) {
     field.link("first", &FaceRecord::first);
-    field.link("sheet", &FaceRecord::group);
+    field.link("group", &FaceRecord::group);
     field.geometry("surface");
   }
 };
@@ -127,7 +127,7 @@ struct WireRecord {
 
 struct GroupSideRecord {
   using Id = GroupSide;
-  static constexpr std::string_view name = "sheet side";
+  static constexpr std::string_view name = "group side";
 
   Shell shell{};
   GroupSide next{};
@@ -155,7 +155,7 @@ struct ShellRecord {
     field.link("region", &ShellRecord::region);
     field.optional("next", &ShellRecord::next);
     field.back("previous", &ShellRecord::previous);
-    field.optional("sheet", &ShellRecord::group);
+    field.optional("group", &ShellRecord::group);
     field.optional("wire", &ShellRecord::wire);
     field.optional("lone_vertex", &ShellRecord::lone_vertex);
   }
