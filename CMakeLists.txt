@@ -16,6 +16,10 @@ option(BREPBENCH_PRECOMPILE "Precompile the common headers" OFF)
 option(BREPBENCH_WERROR "Treat warnings as errors" OFF)
 set(BREPBENCH_STRUCTURES "" CACHE STRING "Build only these structures; empty means all")
 
+if(BREPBENCH_TESTS)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON) # The tests of the layers compile with the build's own flags.
+endif()
+
 include(cmake/Fuzzers.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Precompiled.cmake)

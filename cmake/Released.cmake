@@ -224,7 +224,8 @@ void kill_seam(M& m, const Seam& seam) { kill_blade_pair(m, seam); }]])
 released_names(operators/generic/primitives/vertex_link_edits.hpp brepbench::detail [[
 template <class M>
 concept KeepsLinks = KeepsVertexLinks<M>;]])
-released_names(operators/generic/procedures/refinement.hpp brepbench::fit [[using brepbench::Refinement;]])
+released_names(operators/generic/procedures/refinement.hpp brepbench::fit
+               [[using Refinement = brepbench::Refinement;]])
 released_names(operators/generic/procedures/subdivision.hpp brepbench::fit [[
 using brepbench::subdivide;
 namespace detail {
@@ -243,8 +244,14 @@ released_code(operators/reference/reference_view.hpp [[
 #if __has_include(<brepbench/operators/generic/navigation/cycles.hpp>)
 #include <brepbench/operators/generic/navigation/concepts.hpp>
 #endif]])
-released_code(operators/navigation/visitor_ref.hpp
-              "#include <brepbench/operators/generic/navigation/concepts.hpp>")
+foreach(header IN ITEMS operators/navigation/visitor_ref operators/generic/primitives/smaller
+                        structures/compact/shared_corners)
+  released_code(${header}.hpp "#include <brepbench/operators/generic/navigation/concepts.hpp>")
+endforeach()
+released_member(operators/generic/procedures/published_sequences.hpp
+                [[Blueprint::Use add_inner_edge(]] [[
+Blueprint::Use add_seam(std::size_t from, std::size_t to) { return add_inner_edge(from, to); }
+  Blueprint::Use add_inner_edge(]])
 released_names(operators/checking/checked/lockstep_structure.hpp brepbench::checked
                [[using Follower = LockstepStructure;]])
 
@@ -257,6 +264,7 @@ released_member(structures/compact/records.hpp [[Flagged<GroupSide, bool> group{
                 [[union { Flagged<GroupSide, bool> group{}, sheet; };]])
 released_member(structures/compact/records.hpp [[ GroupSide group{};]]
                 [[ union { GroupSide group{}, sheet; };]])
+released_member(structures/compact/steps.hpp group_members_ sheet_members_)
 released_names(structures/mesh_joint/circular_lists.hpp brepbench::mesh_joint [[
 using Rings = CircularLists;
 using BorderRing = InChain;
@@ -283,6 +291,7 @@ released_names(fuzz/run/worker_pool.hpp brepbench::fuzz [[using Crew = WorkerPoo
 released_names(bench/timed_plugin.hpp brepbench::bench [[
 using Contender = TimedPlugin;
 inline std::span<const Contender> registered_contenders() { return timed_plugins(); }]])
+released_member(bench/heap/heap_counter.hpp " public:" " public:\n  struct Ledger;")
 released_names(bench/kernels/workload_data.hpp brepbench::bench [[using Workpiece = WorkloadData;]])
 released_names(bench/metrics/bench_model.hpp brepbench::bench [[using Scene = BenchModel;]])
 released_names(bench/metrics/loaded_structure.hpp brepbench::bench [[

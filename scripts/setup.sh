@@ -9,7 +9,7 @@ run_packages=(clang-19 cmake ninja-build libbenchmark-dev libcli11-dev libfast-f
   nlohmann-json3-dev gnuplot-nox)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3)
 fuzz_packages=(libclang-rt-19-dev llvm-19)
-lint_packages=(clang-format-19 clang-tidy-19 git shellcheck)
+lint_packages=(clang-format-19 clang-tidy-19 git shellcheck flake8 mypy)
 cad_packages=(libocct-data-exchange-dev libocct-modeling-algorithms-dev)
 peers_packages=(libopenmesh-dev libcgal-dev)
 

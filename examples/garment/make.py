@@ -24,7 +24,8 @@ STOUT: Sections = [
 ]
 AROUND = 32
 STEPS_PER_LEVEL = 4
-CAMERA = {"eye": [0, -3, 1.3], "target": [0, 0, 1.3], "up": [0, 0, 1], "field_of_view": 12, "size": [800, 600]}
+CAMERA = {"eye": [0, -3, 1.3], "target": [0, 0, 1.3], "up": [0, 0, 1], "field_of_view": 12,
+          "size": [800, 600]}
 
 
 def section(body: Sections, level: float) -> Vector:
@@ -145,7 +146,8 @@ def write_dress() -> None:
     write_json("dress", {
         "reference": "slim.json",
         "clearance": 0.004,
-        "anchors": [{"node": straps[0][1], "point": "shoulder-left"}, {"node": straps[1][1], "point": "shoulder-right"}],
+        "anchors": [{"node": straps[0][1], "point": "shoulder-left"},
+                    {"node": straps[1][1], "point": "shoulder-right"}],
         "surfaces": [pocket],
         "profiles": [hem(column, rows[0][1]) for column in range(8)] + seams,
         "strokes": [neckline(points[47], points[40], points[41])],

@@ -6,6 +6,7 @@ import struct
 import sys
 import zlib
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 
 Vector = tuple[float, ...]
@@ -67,7 +68,7 @@ class Canvas:
         self.depths = [-math.inf] * (self.width * self.height)
         self.colours: list[Vector] = [(255, 255, 255)] * (self.width * self.height)
 
-    def fill(self, panel: int, corners: list[Vector], colour: Vector) -> None:
+    def fill(self, panel: int, corners: Sequence[Vector], colour: Vector) -> None:
         centre = (panel + 0.5) * PANEL[0] * SAMPLES
         xs = [centre + PIXELS_PER_METRE * p[0] for p in corners]
         ys = [self.height / 2 - PIXELS_PER_METRE * (p[1] - 1.0) for p in corners]
@@ -108,7 +109,8 @@ class Canvas:
                 channels = zip(*(self.colours[y * self.width + x + offset] for offset in offsets))
                 rows.extend(min(round(sum(channel) / len(offsets)), 255) for channel in channels)
         header = struct.pack(">IIBBBBB", self.width // SAMPLES, self.height // SAMPLES, 8, 2, 0, 0, 0)
-        return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows, 9)) + chunk(b"IEND", b"")
+        chunks = chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows, 9)) + chunk(b"IEND", b"")
+        return b"\x89PNG\r\n\x1a\n" + chunks
 
 
 def main(arguments: list[str]) -> None:

@@ -1,6 +1,5 @@
 // Builds a cube with an inner wall in every structure at once, queries it, and undoes it.
-#include <brepbench/operators/checking/checked/checked_model.hpp>
-#include <brepbench/operators/generic/queries/queries.hpp>
+#include <brepbench/checked_model.hpp>
 
 #include <iostream>
 

@@ -5,9 +5,7 @@
 
 #include "table.hpp"
 
-#include <brepbench/operators/generic/navigation/cycles.hpp>
-#include <brepbench/operators/generic/primitives/concepts.hpp>
-#include <brepbench/operators/model/violation.hpp>
+#include <brepbench/plug_in.hpp>
 
 namespace example {
 

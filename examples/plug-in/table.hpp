@@ -1,6 +1,6 @@
 #pragma once
 
-#include <brepbench/operators/model/storage.hpp>
+#include <brepbench/plug_in.hpp>
 
 #include <utility>
 

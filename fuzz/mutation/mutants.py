@@ -57,7 +57,7 @@ def swaps_in(line: str, start: int, vocabulary: str) -> Iterator[tuple[str, str]
             is_member = r"" if "::" in old else r"(?<=\.)"
             for word in re.compile(rf"{is_member}\b{old}\b").finditer(line, start):
                 if not is_member or f".{new}" in vocabulary:
-                    yield kind, line[: word.start()] + new + line[word.end() :]
+                    yield kind, line[:word.start()] + new + line[word.end():]
 
 
 def whole_lines(lines: list[str]) -> Iterator[tuple[int, str]]:

@@ -6,7 +6,9 @@
 #include <brepbench/operators/euler/operator.hpp>
 #include <brepbench/operators/generic/apply.hpp>
 #include <brepbench/operators/generic/primitives/bulk_load.hpp>
+#include <brepbench/operators/generic/procedures/gluing.hpp>
 #include <brepbench/operators/generic/procedures/mesh_edits.hpp>
+#include <brepbench/operators/generic/procedures/placement.hpp>
 #include <brepbench/operators/generic/procedures/solids.hpp>
 #include <brepbench/operators/generic/procedures/sweeps.hpp>
 #include <brepbench/operators/generic/queries/queries.hpp>

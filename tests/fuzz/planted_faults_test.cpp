@@ -83,7 +83,7 @@ TEST_F(PlantedFault, ExceptionReachesJunitAsText) {
   const std::string xml =
       to_junit({.structures = {{"saboteur", 9}, {"other", 9}}, .failures = {failure}}, false);
   EXPECT_THAT(xml, HasSubstr(R"(tests="2" failures="1")"));
-  EXPECT_THAT(xml, HasSubstr("&#60;no &#34;holes&#34; today&#62;"));
+  EXPECT_THAT(xml, HasSubstr("&lt;no &quot;holes&quot; today&gt;"));
   EXPECT_THAT(report_of(failure, "it's.ops"),
               HasSubstr(R"(brepbench replay 'it'\''s.ops' --structure saboteur)"));
 }

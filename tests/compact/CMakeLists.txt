@@ -1,0 +1,3 @@
+if(TARGET brepbench_compact)
+  brepbench_add_test(compact brepbench::compact brepbench::models)
+endif()
