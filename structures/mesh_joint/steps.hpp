@@ -1,5 +1,6 @@
 #pragma once
 
+#include <brepbench/operators/generic/hooks.hpp>
 #include <brepbench/structures/mesh_joint/circular_lists.hpp>
 
 namespace brepbench::mesh_joint {
