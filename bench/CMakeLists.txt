@@ -1,15 +1,19 @@
 find_package(benchmark REQUIRED)
+# Debian has no CMake package for RE2.
+find_library(RE2_LIBRARY re2 REQUIRED)
+find_path(RE2_INCLUDE_DIR re2/re2.h REQUIRED)
 include(${PROJECT_SOURCE_DIR}/cmake/TimedPlugins.cmake)
 
-foreach(part IN ITEMS results heap timing kernels fit loading)
+foreach(part IN ITEMS process results heap timing kernels fit loading)
   add_subdirectory(${part})
 endforeach()
 
-brepbench_add_layer(bench FOLDERS answers metrics suite)
+brepbench_add_layer(bench FOLDERS answers counting metrics suite)
 target_link_libraries(
   brepbench_bench
   PUBLIC brepbench::bench_timing brepbench::bench_kernels brepbench::fit brepbench::results
-  PRIVATE benchmark::benchmark)
+  PRIVATE brepbench::process benchmark::benchmark ${RE2_LIBRARY} pthread)
+target_include_directories(brepbench_bench SYSTEM PRIVATE ${RE2_INCLUDE_DIR})
 set(standard_library ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER standard_library INCLUDE REGEX "^(std)?c\\+\\+$")
 # The standard library comes first, so that it supplies operator new. The linker then takes the
@@ -17,8 +21,15 @@ list(FILTER standard_library INCLUDE REGEX "^(std)?c\\+\\+$")
 target_link_libraries(brepbench_bench PUBLIC ${standard_library} brepbench::bench_heap)
 # <regex> takes long to optimise, and only picks the metrics.
 set_source_files_properties(
-  metrics/catalogue.cpp PROPERTIES COMPILE_OPTIONS "${BREPBENCH_RUNS_ONCE_OPTIONS}"
-                                   SKIP_PRECOMPILE_HEADERS ON)
+  metrics/name_filter.cpp PROPERTIES COMPILE_OPTIONS "${BREPBENCH_RUNS_ONCE_OPTIONS}"
+                                     SKIP_PRECOMPILE_HEADERS ON)
+# Without Valgrind's headers, --counts says what to install.
+find_path(VALGRIND_INCLUDE_DIR valgrind/callgrind.h)
+if(VALGRIND_INCLUDE_DIR)
+  set_source_files_properties(
+    counting/valgrind_requests.cpp PROPERTIES COMPILE_DEFINITIONS BREPBENCH_HAS_VALGRIND
+                                              INCLUDE_DIRECTORIES ${VALGRIND_INCLUDE_DIR})
+endif()
 
 set(commit unknown)
 find_package(Git QUIET)

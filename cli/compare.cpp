@@ -1,6 +1,7 @@
 #include <brepbench/cli/frame/measuring.hpp>
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/fuzz/campaign.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/reports/report.hpp>
 
 #include <fmt/core.h>
@@ -29,15 +30,14 @@ class Compare final : public Action {
   }
 
   Status run() override {
-    // The first look should take about a minute.
-    if (models_.empty()) measuring_.use_one_round();
     measuring_.prepare(models_.empty() ? bench::quick_items() : bench::items_for(models_), {},
                        folder_);
     const Results results = measuring_.measure(fuzz_briefly());
-    fmt::print("{}\n", reports::headline_text(results));
+    std::FILE* const out = measuring_.prints_results() ? stderr : stdout;
+    fmt::print(out, "{}\n", reports::headline_text(results));
     const reports::WrittenReport report = reports::write_report(results, folder_);
     for (const std::string& note : report.notes) fmt::print(stderr, "{}\n", note);
-    fmt::print("Report: {}\n", report.page);
+    fmt::print(out, "Report: {}\n", printable(report.page));
     return status_of(results);
   }
 

@@ -18,7 +18,8 @@ struct WrittenReport {
 };
 
 /// Writes report.md, report.html, tables.tex, tables/*.csv and plots/*.svg into `folder`, which is
-/// made if need be. Throws InputError if it cannot be written.
+/// made if need be, and removes the other tables and plots of an earlier report. Throws InputError
+/// if it cannot be written.
 WrittenReport write_report(const Results& results, const std::string& folder);
 
 /// The findings and the headline table, as plain text for a terminal.

@@ -18,6 +18,8 @@ class HeapLedger {
   [[nodiscard]] bool sees_allocations() const;
   /// As asked for and not yet freed, without the allocator's own overhead.
   [[nodiscard]] std::size_t live_bytes() const;
+  /// The same blocks, with their sizes. Any allocation changes them.
+  [[nodiscard]] const std::unordered_map<void*, std::size_t>& blocks() const { return blocks_; }
 
   /// For operator new and operator delete. They do nothing in a thread without a ledger.
   static void note_allocated(void* block, std::size_t size);

@@ -1,8 +1,5 @@
 #include <brepbench/bench/metrics/catalogue.hpp>
-#include <brepbench/operators/model/input_error.hpp>
-#include <brepbench/operators/model/support/suggestion.hpp>
-
-#include <regex>
+#include <brepbench/bench/metrics/name_filter.hpp>
 
 namespace brepbench::bench {
 
@@ -26,15 +23,8 @@ std::vector<const Metric*> metrics_matching(std::initializer_list<std::string> f
   std::vector<const Metric*> matching;
   for (const Metric& metric : all_metrics()) matching.push_back(&metric);
   for (const std::string& filter : filters) {
-    try {
-      const std::regex pattern(filter);
-      std::erase_if(matching, [&](const Metric* metric) {
-        return !std::regex_search(metric->name, pattern);
-      });
-    } catch (const std::regex_error& error) {
-      throw InputError("--filter",
-                       in_quotes(filter) + " is no regular expression: " + error.what());
-    }
+    const auto is_wanted = name_filter(filter, "--filter");
+    std::erase_if(matching, [&](const Metric* metric) { return !is_wanted(metric->name); });
   }
   return matching;
 }

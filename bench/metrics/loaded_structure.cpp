@@ -21,12 +21,15 @@ std::vector<std::uint32_t> indices_of(const std::vector<H>& handles) {
 }  // namespace
 
 LoadedStructure::LoadedStructure(const TimedPlugin& timed, const BenchModel& input)
-    : timed_(timed) {
+    : LoadedStructure(timed, input, timed.plugin.make()) {}
+
+LoadedStructure::LoadedStructure(const TimedPlugin& timed, const BenchModel& input,
+                                 std::unique_ptr<Subject> empty)
+    : timed_(timed), subject_(std::move(empty)) {
   if (const auto obstacle = why_not(plugin().domain, input.index)) {
     throw Unsupported("outside the " + std::string(to_string(plugin().domain)) +
                       " domain: " + obstacle->reason);
   }
-  subject_ = plugin().make();
   numbering_ = subject_->load(input.snapshot);
   shells_ = expect_model(input, *subject_, numbering_).shell_handles;
 }

@@ -11,6 +11,9 @@ class LoadedStructure {
   /// Throws Unsupported if the model lies outside the structure's domain, and WrongAnswer if it
   /// does not read back as it was loaded.
   LoadedStructure(const TimedPlugin& timed, const BenchModel& input);
+  /// The same, into an empty subject that the plug-in has made.
+  LoadedStructure(const TimedPlugin& timed, const BenchModel& input,
+                  std::unique_ptr<Subject> empty);
 
   [[nodiscard]] const Plugin& plugin() const { return timed_.plugin; }
   [[nodiscard]] const TimedLoops& loops() const { return timed_.loops; }

@@ -34,6 +34,23 @@ brepbench_add_structure(
   LIBRARIES brepbench::bench brepbench_cgal
   GROUP peers)
 
+# The results name each library's version.
+function(brepbench_set_library_version target version)
+  if(TARGET ${target})
+    set_target_properties(${target} PROPERTIES BREPBENCH_LIBRARY_VERSION "${version}")
+  endif()
+endfunction()
+file(STRINGS ${CGAL_INCLUDE_DIR}/CGAL/version.h line REGEX "define CGAL_VERSION ")
+string(REGEX MATCH "[0-9][^ ]*" cgal_version "${line}")
+brepbench_set_library_version(brepbench_cgal_surface_mesh "CGAL ${cgal_version}")
+brepbench_set_library_version(brepbench_cgal_lcc "CGAL ${cgal_version}")
+find_file(OPENMESH_CONFIG_HEADER OpenMesh/Core/System/config.h HINTS ${OPENMESH_INCLUDE_DIRS} REQUIRED)
+file(STRINGS ${OPENMESH_CONFIG_HEADER} line REGEX "^#define OM_VERSION ")
+string(REGEX MATCH "0x[0-9a-fA-F]+" code "${line}")
+math(EXPR major "${code} >> 16")
+math(EXPR minor "(${code} >> 8) & 255")
+brepbench_set_library_version(brepbench_openmesh "OpenMesh ${major}.${minor}")
+
 get_property(built_in GLOBAL PROPERTY BREPBENCH_GROUP_built_in)
 get_property(peers GLOBAL PROPERTY BREPBENCH_GROUP_peers)
 brepbench_add_registry(brepbench_peers_registry ${built_in} ${peers})

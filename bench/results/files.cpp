@@ -1,15 +1,16 @@
 #include <brepbench/operators/model/support/files.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/results/files.hpp>
 
 #include <fmt/core.h>
 #include <sys/stat.h>
 
 namespace brepbench {
-namespace {}  // namespace
 
 std::string csv_text(std::string text) {
-  if (text.find_first_of("=+-@\t\r") == 0) text.insert(0, 1, '\'');
-  if (text.find_first_of(",\"\r\n") == std::string::npos) return text;
+  text = printable(text);
+  if (text.find_first_of("=+-@") == 0) text.insert(0, 1, '\'');
+  if (text.find_first_of(",\"") == std::string::npos) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';

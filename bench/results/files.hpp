@@ -5,15 +5,16 @@
 
 namespace brepbench {
 
-/// The key "format" of results.json.
-inline constexpr int results_format = 1;
+/// The key "format" of results.json. Every earlier format is still read.
+inline constexpr int results_format = 2;
 
 std::string results_to_json(const Results& results);
 
 /// Throws InputError, with `place` and the path of the key, if the text is no results file.
 Results results_from_json(std::string_view text, const std::string& place);
 
-/// One CSV field. Text that a spreadsheet would take for a formula gets a leading apostrophe.
+/// One CSV field, made printable(). Text that a spreadsheet would take for a formula gets a leading
+/// apostrophe.
 std::string csv_text(std::string text);
 
 /// Columns: model,order,structure,metric,value,unit,spread,status. An unsupported row has no value

@@ -1,4 +1,5 @@
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/results/exports.hpp>
 #include <brepbench/results/files.hpp>
 
 #include <nlohmann/json.hpp>
@@ -120,6 +121,40 @@ void keys(RowOf<Results> auto& row, auto&& key) {
   key("fuzz", row.fuzz);
 }
 
+void keys(RowOf<SampleRound> auto& row, auto&& key) {
+  key("run", row.run);
+  key("number", row.number);
+  key("size", row.size);
+  key("reference", row.reference);
+}
+
+/// The keys that format 2 added.
+template <class Row>
+void keys_of_format_2(Row& row, auto&& key) {
+  if constexpr (RowOf<Row, Environment>) {
+    key("run", row.run);
+    key("command_line", row.command_line);
+    key("filter", row.filter);
+    key("suite_hash", row.suite_hash);
+    key("libraries", row.libraries);
+    key("caches", row.caches);
+    key("simulated_cache", row.simulated_cache);
+    key("load", row.load);
+  } else if constexpr (RowOf<Row, StructureInfo>) {
+    key("compiler", row.compiler);
+    key("flags", row.flags);
+    key("library", row.library);
+  } else if constexpr (RowOf<Row, ModelInfo>) {
+    key("hash", row.hash);
+    key("notices", row.notices);
+  } else if constexpr (RowOf<Row, Measurement>) {
+    if (row.ok()) key("rounds", row.rounds);
+  } else if constexpr (RowOf<Row, Results>) {
+    key("runs", row.runs);
+    key("warnings", row.warnings);
+  }
+}
+
 constexpr std::array<Role, 3> enumerators(Role /*any*/) {
   return {Role::structure, Role::peer, Role::limit};
 }
@@ -141,7 +176,9 @@ ResultsJson encoded(const T& value) {
     return list;
   } else {
     ResultsJson object = ResultsJson::object();
-    keys(value, [&](const char* key, const auto& field) { object[key] = encoded(field); });
+    const auto write = [&](const char* key, const auto& field) { object[key] = encoded(field); };
+    keys(value, write);
+    keys_of_format_2(value, write);
     return object;
   }
 }
@@ -151,16 +188,17 @@ struct Located {
   const ResultsJson& json;
   const std::string& file;
   std::string path;
+  int format = results_format;
 
   void expect(bool holds, const std::string& what) const {
     if (!holds) throw InputError(path.empty() ? file : file + ": " + path, "expected " + what);
   }
   [[nodiscard]] Located member(const std::string& key) const {
     expect(json.is_object() && json.contains(key), "an object with the key \"" + key + "\"");
-    return {json[key], file, path.empty() ? key : path + "." + key};
+    return {json[key], file, path.empty() ? key : path + "." + key, format};
   }
   [[nodiscard]] Located item(std::size_t index) const {
-    return {json[index], file, path + "[" + std::to_string(index) + "]"};
+    return {json[index], file, path + "[" + std::to_string(index) + "]", format};
   }
 };
 
@@ -192,7 +230,9 @@ void decode(const Located& at, T& value) {
     value.resize(at.json.size());
     for (std::size_t i = 0; i < value.size(); ++i) decode(at.item(i), value[i]);
   } else {
-    keys(value, [&](const char* key, auto& field) { decode(at.member(key), field); });
+    const auto read = [&](const char* key, auto& field) { decode(at.member(key), field); };
+    keys(value, read);
+    if (at.format >= 2) keys_of_format_2(value, read);
   }
 }
 
@@ -210,7 +250,35 @@ void check_names(const Results& results, const std::string& place) {
   for (const StorageBreakdown& row : results.storage) check(row);
 }
 
+/// The statistics may then divide by every sample, and index the samples by the rounds.
+void check_samples(const Results& results, const std::string& place) {
+  for (std::size_t i = 0; i < results.measurements.size(); ++i) {
+    const Measurement& row = results.measurements[i];
+    const std::string where = place + ": measurements[" + std::to_string(i) + "]";
+    std::size_t total = 0;
+    for (const SampleRound& round : row.rounds) total += round.size;
+    if (!row.rounds.empty() && total != row.samples.size()) {
+      throw InputError(where, "the sizes of its rounds do not add up to its samples");
+    }
+  }
+}
+
+/// Format 1 scaled each repetition by one factor for all structures, so its samples still pair.
+/// Its runs have no number, so the text stands in for one.
+void migrate_format_1(Results& results, std::string_view text) {
+  const auto run = static_cast<std::uint32_t>(std::stoull(content_hash(text), nullptr, 16)) | 1U;
+  results.environment.run = run;
+  for (Measurement& row : results.measurements) {
+    if (row.samples.empty()) continue;
+    row.rounds = {{.run = run, .size = static_cast<std::uint32_t>(row.samples.size())}};
+  }
+}
+
 }  // namespace
+
+std::string json_string(std::string_view text) {
+  return ResultsJson(text).dump(-1, ' ', false, ResultsJson::error_handler_t::replace);
+}
 
 std::string results_to_json(const Results& results) {
   ResultsJson json = encoded(results);
@@ -227,13 +295,20 @@ Results results_from_json(std::string_view text, const std::string& place) {
     const std::string message = error.what();
     throw InputError(place, "not a results file: " + message.substr(message.find("] ") + 2));
   }
-  const Located root{json, place, ""};
+  Located root{json, place, ""};
   const Located format = root.member("format");
-  format.expect(format.json == results_format,
-                std::to_string(results_format) + ", the only format that this version reads");
+  format.expect(format.json.is_number_unsigned() && format.json >= 1, "a count from 1 up");
+  if (format.json > results_format) {
+    throw InputError(place, "its format " + format.json.dump() +
+                                " is newer than this version, which reads formats 1 to " +
+                                std::to_string(results_format));
+  }
+  format.json.get_to(root.format);
   Results results;
   decode(root, results);
+  if (root.format == 1) migrate_format_1(results, text);
   check_names(results, place);
+  check_samples(results, place);
   return results;
 }
 

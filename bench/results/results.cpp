@@ -1,5 +1,7 @@
 #include <brepbench/results/results.hpp>
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 
@@ -28,6 +30,24 @@ const Measurement* Results::find(std::string_view model, std::string_view order,
     return row.metric == metric && row.structure == structure && row.model == model &&
            row.order == order;
   });
+}
+
+bool is_same_model(const ModelInfo& a, const ModelInfo& b) {
+  if (!a.hash.empty() && !b.hash.empty()) return a.hash == b.hash;
+  return a.name == b.name && a.counts == b.counts;
+}
+
+std::string content_hash(std::string_view bytes) {
+  std::uint64_t hash = 0xCBF29CE484222325;
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+  return fmt::format("{:016x}", hash);
+}
+
+std::string_view timed_metric_of(std::string_view metric) {
+  for (const std::string_view prefix : {instructions_prefix, misses_prefix, reads_prefix}) {
+    if (metric.starts_with(prefix)) return metric.substr(prefix.size());
+  }
+  return {};
 }
 
 std::string_view to_string(Role role) {

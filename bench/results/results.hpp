@@ -22,6 +22,18 @@ struct Environment {
   std::string date;  ///< ISO 8601, in UTC.
   std::uint64_t seed = 0;
   std::uint32_t repetitions = 0;
+  /// Drawn at random, and never 0 in a file. Samples of one run can be compared in pairs.
+  std::uint32_t run = 0;
+  std::vector<std::string> command_line{};
+  std::string filter{};
+  /// Of the models, orders, metrics and structures. The shards of one suite share it.
+  std::string suite_hash{};
+  std::vector<std::string> libraries{};  ///< Such as "Google Benchmark 1.7.1".
+  std::vector<std::string> caches{};     ///< The processor's, such as "L1 Data 32K".
+  /// The cache in which misses were counted. Empty without counted costs.
+  std::string simulated_cache{};
+  /// How many cores other processes kept busy, on average over the run.
+  double load = 0;
   friend bool operator==(const Environment&, const Environment&) = default;
 };
 
@@ -38,6 +50,10 @@ struct StructureInfo {
   Role role = Role::structure;
   bool stores_corners = false;
   std::vector<std::string> operators;  ///< Those that it offers, as scripts write them.
+  /// How its timed loops were compiled. Empty if that is not known.
+  std::string compiler{};
+  std::string flags{};
+  std::string library{};  ///< Of a peer: its name and version.
   friend bool operator==(const StructureInfo&, const StructureInfo&) = default;
 };
 
@@ -56,11 +72,15 @@ struct ModelCounts {
 };
 
 struct ModelInfo {
-  std::string name;       ///< As the user wrote it: any text.
+  std::string name;       ///< As the user wrote it, made printable().
   std::string generator;  ///< Such as "hex-torus", shared by all its sizes. Empty for a file.
   std::string model_class;
   bool capped = false;  ///< Faces were added to close its boundaries.
   ModelCounts counts;
+  /// Of the topology and the points, whatever the file is called. Empty in format 1.
+  std::string hash{};
+  /// Sentences on what the loader left out, repaired or guessed.
+  std::vector<std::string> notices{};
   friend bool operator==(const ModelInfo&, const ModelInfo&) = default;
 };
 
@@ -91,6 +111,18 @@ struct StorageBreakdown {
 
 enum class Status : std::uint8_t { ok, unsupported };
 
+/// Samples that were taken in a row. Within a comparison, the samples of rounds with the same run
+/// and number took turns, so the first of one pairs with the first of the other, and so on.
+struct SampleRound {
+  std::uint32_t run = 0;
+  std::uint32_t number = 0;
+  std::uint32_t size = 0;
+  /// The nanoseconds that a fixed loop took then, as a measure of the machine's speed. 0 if
+  /// unknown.
+  double reference = 0;
+  friend bool operator==(const SampleRound&, const SampleRound&) = default;
+};
+
 /// One figure. Less is better in every metric. Those that share model, order and metric form one
 /// comparison. The metrics are
 ///
@@ -100,6 +132,7 @@ enum class Status : std::uint8_t { ok, unsupported };
 ///     operator.<name>, such as operator.split_face: the operator with its inverse
 ///     build.{load,operators}
 ///     workload.<name>, such as workload.trace_shells and workload.subdivide
+///     instructions.M, misses.M and reads.M: the counted costs of the timed metric M
 struct Measurement {
   std::string model;
   std::string order;  ///< "given", "shuffled" or "sorted".
@@ -107,14 +140,17 @@ struct Measurement {
   std::string metric;
   /// "links/face", "bytes/face", "ns/result", "ns/call", "ns/step", "ns/pair" or "ns/face".
   /// A model without faces has "edge" in place of "face", and one without edges "vertex".
+  /// A counted cost has its own name in place of "ns".
   std::string unit;
   Status status = Status::ok;
   std::string reason;           ///< Why it is unsupported. It then has no value.
   double value = 0;             ///< The median of the samples, or an exact count.
   double spread = 0;            ///< In the unit of the value: see summarize().
-  std::vector<double> samples;  ///< Levelled by add_round(). Empty for an exact count.
+  std::vector<double> samples;  ///< As they were taken. Empty for an exact count.
   bool sampled = false;         ///< The sweep stopped before it had visited every element.
   bool per_call = false;        ///< The query has no results on this model.
+  /// Divides the samples, in order. If it is empty, only the value and the spread are compared.
+  std::vector<SampleRound> rounds{};
 
   [[nodiscard]] bool ok() const { return status == Status::ok; }
   friend bool operator==(const Measurement&, const Measurement&) = default;
@@ -152,6 +188,10 @@ struct Results {
   /// Wrong answers, one line each. They have no measurement.
   std::vector<std::string> faults;
   std::optional<FuzzSummary> fuzz;
+  /// Each of the runs that were merged. Empty for a single run.
+  std::vector<Environment> runs{};
+  /// Sentences on what was merged although it does not belong together.
+  std::vector<std::string> warnings{};
 
   /// Each is null if there is none.
   [[nodiscard]] const StructureInfo* find_structure(std::string_view name) const;
@@ -161,6 +201,20 @@ struct Results {
 
   friend bool operator==(const Results&, const Results&) = default;
 };
+
+/// Whether two records stand for one model: by their hashes, or else by their names and counts.
+bool is_same_model(const ModelInfo& a, const ModelInfo& b);
+
+/// 16 hexadecimal digits that change with the bytes: 64-bit FNV-1a, which is not cryptographic.
+std::string content_hash(std::string_view bytes);
+
+/// The beginnings of the names of counted costs.
+inline constexpr std::string_view instructions_prefix = "instructions.";
+inline constexpr std::string_view misses_prefix = "misses.";
+inline constexpr std::string_view reads_prefix = "reads.";
+
+/// The timed metric whose cost `metric` counts. Empty if it is no counted cost.
+std::string_view timed_metric_of(std::string_view metric);
 
 std::string_view to_string(Role role);
 std::string_view to_string(Status status);

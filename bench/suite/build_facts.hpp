@@ -10,6 +10,7 @@ struct BuildFacts {
   std::string_view compiler;
   std::string_view build_type;
   std::string_view flags;
+  std::string_view google_benchmark{};  ///< Its version.
 };
 
 /// Defined by the source that CMake writes.

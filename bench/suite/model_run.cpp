@@ -1,8 +1,11 @@
+#include <brepbench/bench/counting/counted_costs.hpp>
 #include <brepbench/bench/suite/describe.hpp>
 #include <brepbench/bench/suite/model_run.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/results/statistics.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 
 namespace brepbench::bench {
@@ -101,10 +104,16 @@ std::vector<Measurement>::iterator ModelRun::row_of(std::string_view structure,
 
 void ModelRun::take_samples(const Metric& metric, std::vector<NamedTrial> named_trials,
                             std::uint32_t round) {
+  if (named_trials.empty()) return;
   std::vector<std::unique_ptr<Trial>> trials;
-  trials.reserve(named_trials.size());
-  for (NamedTrial& named : named_trials) trials.push_back(std::move(named.trial));
-  const std::vector<Timing> timings = time_interleaved(trials, pace_.of_round(round));
+  std::vector<BatchSeries> series;
+  for (NamedTrial& named : named_trials) {
+    trials.push_back(std::move(named.trial));
+    series.push_back(series_[{&metric, named.structure}]);
+  }
+  const double reference_before = time_reference_loop();
+  const std::vector<Timing> timings = time_interleaved(trials, pace_.of_round(round), series);
+  const double reference = (reference_before + time_reference_loop()) / 2;
   // First, since taking a row out moves the others.
   for (std::size_t i = 0; i < timings.size(); ++i) {
     if (!timings[i].fault.empty()) drop_row(named_trials[i].structure, metric, timings[i].fault);
@@ -112,9 +121,34 @@ void ModelRun::take_samples(const Metric& metric, std::vector<NamedTrial> named_
   std::vector<RoundOfSamples> taken;
   for (std::size_t i = 0; i < timings.size(); ++i) {
     if (!timings[i].fault.empty()) continue;
+    series_[{&metric, named_trials[i].structure}] = series[i];
     taken.push_back({&*row_of(named_trials[i].structure, metric), timings[i].samples});
   }
-  add_round(taken);
+  add_round(taken, {.run = results_.environment.run, .reference = std::round(reference)});
+}
+
+bool ModelRun::is_too_noisy(const Metric& metric) const {
+  std::vector<const Measurement*> rows;
+  for (const Measurement& row : std::span{results_.measurements}.subspan(first_row_)) {
+    const bool is_ranked = !row.samples.empty() && row.structure != OffsetArrays::name;
+    if (is_ranked && row.metric == metric.name) rows.push_back(&row);
+  }
+  const auto best = std::ranges::min_element(rows, {}, &Measurement::value);
+  return std::ranges::any_of(rows, [&](const Measurement* row) {
+    return row != *best && ratio_of(*row, **best).outcome == RatioOutcome::too_noisy;
+  });
+}
+
+void ModelRun::count(std::span<const Metric* const> metrics,
+                     const std::function<bool()>& should_stop) {
+  std::vector<Measurement> timed;
+  for (const Measurement& row : std::span{results_.measurements}.subspan(first_row_)) {
+    const bool is_wanted = std::ranges::count(metrics, row.metric, &Metric::name) > 0;
+    if (is_wanted && row.unit.starts_with("ns/")) timed.push_back(row);
+  }
+  CountedCosts costs = count_costs(input_, timed, should_stop);
+  for (Measurement& row : costs.rows) results_.measurements.push_back(std::move(row));
+  for (const auto& [row, fault] : costs.faults) record_fault(row.structure, row.metric, fault);
 }
 
 void ModelRun::drop_row(std::string_view structure, const Metric& metric, std::string_view fault) {
@@ -137,7 +171,7 @@ void ModelRun::record_fault(std::string_view structure, std::string_view metric,
   std::ostringstream line;
   line << structure << ": " << metric << " on " << input_.model.name << " (" << order_
        << "): " << fault;
-  results_.faults.push_back(line.str());
+  results_.faults.push_back(printable(line.str()));
 }
 
 }  // namespace brepbench::bench

@@ -5,6 +5,8 @@
 #include <brepbench/bench/suite/suite.hpp>
 #include <brepbench/results/results.hpp>
 
+#include <map>
+
 namespace brepbench::bench {
 
 /// One model in one order, loaded into all the suite's structures at once so that their
@@ -19,6 +21,12 @@ class ModelRun {
   /// A later round: more samples for the rows that have some.
   void measure_again(const Metric& metric, std::uint32_t round);
   void record_storage();
+
+  /// Whether a structure's time is still too noisy to tell from the best.
+  [[nodiscard]] bool is_too_noisy(const Metric& metric) const;
+  /// Adds the counted costs of the metrics that were timed. It adds nothing once `should_stop`
+  /// returns true. Throws InputError if Valgrind fails.
+  void count(std::span<const Metric* const> metrics, const std::function<bool()>& should_stop);
 
  private:
   /// A structure that has loaded the model, or says why it cannot. One that loaded it wrongly has
@@ -52,9 +60,11 @@ class ModelRun {
   std::string order_;
   const Pace& pace_;
   Results& results_;
-  /// Where this field's measurements begin in the results.
+  /// Where this run's measurements begin in the results.
   std::ptrdiff_t first_row_;
   std::vector<LoadAttempt> attempts_;
+  /// As the first round found them.
+  std::map<std::pair<const Metric*, std::string_view>, BatchSeries> series_;
 };
 
 }  // namespace brepbench::bench

@@ -34,6 +34,9 @@ struct Suite {
   Shard shard{};
   Pace pace{};
   std::uint64_t seed = 1;
+  /// Whether each timed metric's costs are counted too. That starts this program again under
+  /// Valgrind, so its main() must be cli::run().
+  bool counts = false;
 
   /// Takes the named structures and `csr`, or all if there are no names. Throws InputError.
   void select(std::span<const TimedPlugin> available, const std::vector<std::string>& names);

@@ -1,3 +1,4 @@
+#include <brepbench/bench/counting/counted_costs.hpp>
 #include <brepbench/bench/metrics/catalogue.hpp>
 #include <brepbench/bench/suite/suite_plan.hpp>
 #include <brepbench/models/geometry/capping.hpp>
@@ -5,7 +6,10 @@
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/snapshot/domains.hpp>
 #include <brepbench/operators/model/snapshot/traits.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
+
+#include <algorithm>
 
 namespace brepbench::bench {
 namespace {
@@ -21,16 +25,27 @@ std::optional<models::Model> capped_if_more_hold_it(const Suite& suite, const mo
   return std::nullopt;
 }
 
+/// A name that is safe to show, and that no other model of the plan has.
+std::string name_in(const SuitePlan& plan, const std::string& given) {
+  std::string name = printable(given);
+  for (int copy = 2; std::ranges::count(plan.models, name, &models::Model::name) > 0; ++copy) {
+    name = printable(given) + " (" + std::to_string(copy) + ')';
+  }
+  return name;
+}
+
 }  // namespace
 
 SuitePlan plan_of(const Suite& suite) {
   if (suite.pace.repetitions == 0) throw InputError("--repetitions", "expected at least 1");
+  if (suite.counts) valgrind_version();
   SuitePlan plan;
   std::size_t dealt = 0;
   for (const SuiteItem& item : suite.items) {
     const std::vector<const Metric*> metrics = metrics_matching({item.filter, suite.filter});
     if (metrics.empty()) continue;
     const auto deal = [&](models::Model model) {
+      model.name = name_in(plan, model.name);
       for (const models::Order order : item.orders) {
         SuitePlan::Session session{plan.models.size(), order};
         for (const Metric* metric : metrics) {

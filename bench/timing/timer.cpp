@@ -3,6 +3,7 @@
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <exception>
 
@@ -22,7 +23,7 @@ class SecondsReporter final : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& /*context*/) override { return true; }
   void ReportRuns(const std::vector<Run>& runs) override {
-    seconds_ = runs.front().cpu_accumulated_time;
+    if (!runs.empty()) seconds_ = runs.front().cpu_accumulated_time;
   }
   [[nodiscard]] double seconds() const { return seconds_; }
 
@@ -30,13 +31,31 @@ class SecondsReporter final : public benchmark::BenchmarkReporter {
   double seconds_ = 0;
 };
 
-struct Series {
-  std::size_t batches = 1;
-  std::size_t warm_ups = 0;
-};
+/// Google Benchmark takes its settings from BENCHMARK_* variables unless arguments override them.
+/// Some of those would make it skip, repeat or redirect a series.
+void pin_library_settings() {
+  static std::vector<std::string> words{"brepbench",
+                                        "--benchmark_list_tests=false",
+                                        "--benchmark_min_warmup_time=0",
+                                        "--benchmark_enable_random_interleaving=false",
+                                        "--benchmark_report_aggregates_only=false",
+                                        "--benchmark_display_aggregates_only=false",
+                                        "--benchmark_format=console",
+                                        "--benchmark_out=",
+                                        "--benchmark_out_format=json",
+                                        "--benchmark_color=false",
+                                        "--benchmark_perf_counters=",
+                                        "--benchmark_time_unit=ns",
+                                        "--benchmark_dry_run=false",
+                                        "--v=0"};
+  std::vector<char*> arguments(words.size());
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  auto count = static_cast<int>(arguments.size());
+  benchmark::Initialize(&count, arguments.data());
+}
 
 /// The CPU time of the series' batches.
-double run_series(Trial& trial, Series series) {
+double run_series(Trial& trial, BatchSeries series) {
   trial.prepare(series.warm_ups + series.batches);
   std::exception_ptr thrown;
   const auto body = [&](benchmark::State& state) {
@@ -56,13 +75,14 @@ double run_series(Trial& trial, Series series) {
   benchmark::RunSpecifiedBenchmarks(&reporter, "trial");
   benchmark::ClearRegisteredBenchmarks();
   if (thrown) std::rethrow_exception(thrown);
-  return reporter.seconds();
+  // A clock that is too coarse must not give a time of 0.
+  return std::max(reporter.seconds(), 1e-9);
 }
 
-Series calibrate(Trial& trial, double sample_seconds) {
-  Series series;
+BatchSeries calibrate(Trial& trial, double sample_seconds) {
+  BatchSeries series{.batches = 1};
   while (true) {
-    const double seconds = std::max(run_series(trial, series), 1e-9);
+    const double seconds = run_series(trial, series);
     trial.release();
     const auto batches = static_cast<double>(series.batches);
     const double wanted = std::min(std::ceil(sample_seconds * batches / seconds), most_batches);
@@ -73,14 +93,27 @@ Series calibrate(Trial& trial, double sample_seconds) {
   }
 }
 
-/// Left alone, glibc moves these limits as it goes, and whether a batch pays for fresh pages then
-/// depends on which structure ran before it.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, -1);
-#endif
-}
+/// Sums entries of a table that lies in the first cache, at places that the table itself gives.
+class ReferenceTrial final : public Trial {
+ public:
+  ReferenceTrial() {
+    for (std::size_t i = 0; i < table_.size(); ++i) {
+      table_.at(i) = static_cast<std::uint32_t>(i * 37 % table_.size());
+    }
+  }
+  [[nodiscard]] std::size_t items() const override { return 1; }
+  void run(std::size_t /*batch*/) override {
+    for (int pass = 0; pass < 16; ++pass) {
+      std::uint64_t sum = 0;
+      for (const std::uint32_t entry : table_) sum += std::uint64_t{table_[table_[entry]]} * entry;
+      benchmark::DoNotOptimize(sum);
+    }
+  }
+  void check() override {}
+
+ private:
+  std::array<std::uint32_t, 1024> table_{};
+};
 
 /// Does nothing for a trial that has failed before.
 void unless_faulty(Timing& timing, auto step) {
@@ -97,10 +130,17 @@ void unless_faulty(Timing& timing, auto step) {
 
 std::vector<Timing> time_interleaved(std::span<const std::unique_ptr<Trial>> trials,
                                      const Pace& pace) {
+  std::vector<BatchSeries> series(trials.size());
+  return time_interleaved(trials, pace, series);
+}
+
+std::vector<Timing> time_interleaved(std::span<const std::unique_ptr<Trial>> trials,
+                                     const Pace& pace, std::span<BatchSeries> series) {
+  pin_library_settings();
   keep_freed_memory();
   std::vector<Timing> timings(trials.size());
-  std::vector<Series> series(trials.size());
   for (std::size_t i = 0; i < trials.size(); ++i) {
+    if (series[i].batches > 0) continue;
     unless_faulty(timings[i], [&] { series[i] = calibrate(*trials[i], pace.sample_seconds); });
   }
   for (std::uint32_t repetition = 0; repetition < pace.repetitions; ++repetition) {
@@ -116,6 +156,20 @@ std::vector<Timing> time_interleaved(std::span<const std::unique_ptr<Trial>> tri
     }
   }
   return timings;
+}
+
+double time_reference_loop() {
+  ReferenceTrial trial;
+  constexpr BatchSeries series{.batches = 8, .warm_ups = 1};
+  pin_library_settings();
+  return 1e9 * std::min(run_series(trial, series), run_series(trial, series)) / series.batches;
+}
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+#endif
 }
 
 }  // namespace brepbench::bench

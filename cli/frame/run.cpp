@@ -2,6 +2,7 @@
 #include <brepbench/cli/frame/parser.hpp>
 #include <brepbench/cli/run.hpp>
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
@@ -78,7 +79,7 @@ int run(int argc, const char* const* argv) {
   const std::string program = path.substr(path.rfind('/') + 1);
   const auto fail = [&](Status status, const char* preface, const char* cause) {
     std::fflush(stdout);
-    std::fprintf(stderr, "%s: %s%s\n", program.c_str(), preface, cause);
+    std::fprintf(stderr, "%s: %s%s\n", program.c_str(), preface, printable_lines(cause).c_str());
     return static_cast<int>(status);
   };
   try {

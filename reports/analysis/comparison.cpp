@@ -17,20 +17,25 @@ std::optional<Measurement> combined(const Setting& setting, const std::string& s
     parts.push_back(part);
   }
   if (parts.empty()) return std::nullopt;
-  if (parts.size() == 1) return *parts.front();
+  return geometric_mean_of(parts);
+}
 
-  Measurement mean = *parts.front();
-  std::vector<double> values;
-  double relative_spreads = 0;
-  for (const Measurement* part : parts) {
-    values.push_back(part->value);
-    relative_spreads += part->spread / part->value;
-    mean.sampled = mean.sampled || part->sampled;
-    mean.per_call = mean.per_call || part->per_call;
+/// Those behind the best that compare with it in this way.
+std::vector<const Entry*> behind_the_best(const std::vector<const Entry*>& ranked,
+                                          RatioOutcome outcome) {
+  std::vector<const Entry*> found;
+  for (std::size_t i = 1; i < ranked.size(); ++i) {
+    if (ratio_of(*ranked[i]->measurement, *ranked.front()->measurement).outcome == outcome) {
+      found.push_back(ranked[i]);
+    }
   }
-  mean.value = geometric_mean(values);
-  mean.spread = mean.value * relative_spreads / static_cast<double>(parts.size());
-  return mean;
+  return found;
+}
+
+/// A step that is mere arithmetic reads no link.
+bool costs_nothing(const Entry& entry) {
+  return is_ranked(*entry.structure) && entry.measurement && entry.measurement->ok() &&
+         entry.value() == 0 && !timed_metric_of(entry.measurement->metric).empty();
 }
 
 }  // namespace
@@ -75,11 +80,29 @@ std::vector<const Entry*> Comparison::ranking(Eligible eligible) const {
 
 std::vector<const Entry*> Comparison::leaders(Eligible eligible) const {
   const std::vector<const Entry*> ranked = ranking(eligible);
-  std::vector<const Entry*> tied;
-  for (const Entry* entry : ranked) {
-    if (is_tie(*entry->measurement, *ranked.front()->measurement)) tied.push_back(entry);
-  }
+  std::vector<const Entry*> tied = behind_the_best(ranked, RatioOutcome::equal);
+  if (!ranked.empty()) tied.insert(tied.begin(), ranked.front());
   return tied;
+}
+
+std::vector<const Entry*> Comparison::undecided(Eligible eligible) const {
+  return behind_the_best(ranking(eligible), RatioOutcome::too_noisy);
+}
+
+Standing Comparison::standing_of(const Entry& entry) const {
+  if (const auto free = std::ranges::count_if(entries_, costs_nothing); free > 0) {
+    if (!costs_nothing(entry)) return Standing::other;
+    return free == 1 ? Standing::best : Standing::tied_for_best;
+  }
+  const auto ranked = ranking();
+  if (ranked.size() < 2 || std::ranges::count(ranked, &entry) == 0) return Standing::other;
+  if (&entry == ranked.front()) {
+    if (leaders().size() > 1) return Standing::tied_for_best;
+    return undecided().empty() ? Standing::best : Standing::too_noisy;
+  }
+  const RatioOutcome outcome = ratio_of(*entry.measurement, *ranked.front()->measurement).outcome;
+  if (outcome == RatioOutcome::differs) return Standing::other;
+  return outcome == RatioOutcome::equal ? Standing::tied_for_best : Standing::too_noisy;
 }
 
 Cell Comparison::cell(std::size_t structure) const {
@@ -90,15 +113,13 @@ Cell Comparison::cell(std::size_t structure) const {
 
   Quantity quantity{.value = measurement.value,
                     .notation = measurement.samples.empty() ? Notation::count : Notation::measured,
+                    .standing = standing_of(entry),
                     .sampled = measurement.sampled,
                     .per_call = measurement.per_call};
   if (!entry.has_value()) return quantity;
   if (!measurement.samples.empty()) quantity.spread = entry.relative_spread();
   if (const auto ranked = ranking(); ranked.size() > 1) {
     quantity.heat = entry.value() / ranked.front()->value();
-    if (const auto tied = leaders(); std::ranges::count(tied, &entry) > 0) {
-      quantity.standing = tied.size() == 1 ? Standing::best : Standing::tied_for_best;
-    }
   }
   return quantity;
 }

@@ -42,11 +42,15 @@ class Comparison {
   [[nodiscard]] std::vector<const Entry*> ranking(Eligible eligible = is_ranked) const;
   /// The best, and all that tie with it.
   [[nodiscard]] std::vector<const Entry*> leaders(Eligible eligible = is_ranked) const;
+  /// Those that are too noisy to tell from the best.
+  [[nodiscard]] std::vector<const Entry*> undecided(Eligible eligible = is_ranked) const;
 
   /// With its spread, its standing and its heat. The only ranked entry has neither of the last two.
   [[nodiscard]] Cell cell(std::size_t structure) const;
 
  private:
+  [[nodiscard]] Standing standing_of(const Entry& entry) const;
+
   std::vector<Entry> entries_;
 };
 

@@ -28,12 +28,15 @@ std::vector<std::string> speed_metrics(const Setting& setting) {
     if (!core.empty()) return core;
   }
   for (const std::string& metric : setting.metrics) {
-    if (!metric.starts_with("storage.") && !is_void(metric)) return {metric};
+    const bool is_time = !metric.starts_with("storage.") && timed_metric_of(metric).empty();
+    if (is_time && !is_void(metric)) return {metric};
   }
   return {};
 }
 
 std::string title_of(const std::string& metric) {
+  if (const auto timed = timed_metric_of(metric); !timed.empty())
+    return title_of(std::string(timed));
   constexpr std::array<std::pair<std::string_view, const char*>, 6> titles{{
       {heap_metric, "heap"},
       {"storage.edited_heap_bytes", "heap after editing"},

@@ -15,10 +15,12 @@ struct Mark {
   bool (*applies)(const Quantity&);
 };
 
-constexpr std::array<Mark, 4> all_marks{{
+constexpr std::array<Mark, 5> all_marks{{
     {"*", "best", "best", [](const Quantity& q) { return q.standing == Standing::best; }},
     {"=", "tie", "tied for best",
      [](const Quantity& q) { return q.standing == Standing::tied_for_best; }},
+    {"?", "too-noisy", "may be the best: too noisy to tell",
+     [](const Quantity& q) { return q.standing == Standing::too_noisy; }},
     {"†", "sampled", "sampled: the sweep was cut short",
      [](const Quantity& q) { return q.sampled; }},
     {"‡", "per-call", "per call: the query has no results",
@@ -30,8 +32,9 @@ ShownCell show_quantity(const Quantity& quantity, Room room) {
   const auto notation = room == Room::tile && quantity.value >= 1000
                             ? abbreviated
                             : notations.at(static_cast<std::size_t>(quantity.notation));
-  ShownCell shown{Text(notation(quantity.value),
-                       quantity.standing == Standing::other ? Style::plain : Style::strong)};
+  const bool leads =
+      quantity.standing == Standing::best || quantity.standing == Standing::tied_for_best;
+  ShownCell shown{Text(notation(quantity.value), leads ? Style::strong : Style::plain)};
   for (const Mark& mark : all_marks) {
     if (mark.applies(quantity)) shown.marks += mark.symbol;
   }

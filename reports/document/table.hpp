@@ -9,7 +9,8 @@
 namespace brepbench::reports {
 
 /// Where a value stands among those that it is compared with.
-enum class Standing : std::uint8_t { other, best, tied_for_best };
+/// `too_noisy` may or may not be the best.
+enum class Standing : std::uint8_t { other, best, tied_for_best, too_noisy };
 
 enum class Notation : std::uint8_t {
   measured,  ///< Three digits.
@@ -84,7 +85,7 @@ struct ShownCell {
 
 enum class Room : std::uint8_t { table, tile };
 ShownCell show(const Cell& cell, Room room);
-/// For other programs: "best", "tie", "sampled" and "per-call", with spaces between.
+/// For other programs: "best", "tie", "too-noisy", "sampled" and "per-call", with spaces between.
 std::string marks_in_words(const Quantity& quantity);
 
 /// The table's own notes, the marks that occur in it, and why cells are unsupported.

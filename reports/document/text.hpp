@@ -1,6 +1,8 @@
 // Sentences without markup. Only a renderer turns them into a format, so all of them get escaped.
 #pragma once
 
+#include <brepbench/operators/model/support/printable.hpp>
+
 #include <cstdint>
 #include <initializer_list>
 #include <string>
@@ -45,17 +47,10 @@ Text fill(std::string_view pattern, std::initializer_list<Text> arguments);
 /// "a", "a and b", "a, b and c".
 Text listed(const std::vector<Text>& items);
 
-/// Spells out as \xNN the bytes of whatever is not UTF-8, breaks a line, drives a terminal or
-/// reverses the writing direction.
-std::string printable(std::string_view text);
+using brepbench::Character;
+using brepbench::characters;
+using brepbench::printable;
 
-struct Character {
-  char32_t code = 0;
-  std::string_view bytes;
-};
-
-/// The characters of a text. A byte that is not UTF-8 stands alone, with code 0.
-std::vector<Character> characters(std::string_view text);
 /// The number of characters.
 std::size_t width(std::string_view text);
 

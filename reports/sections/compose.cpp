@@ -22,8 +22,8 @@ Document compose(const Catalog& catalog) {
   Document document{"B-rep topology structures, measured by brepbench", subtitle_of(catalog)};
   for (const auto section_of :
        {summary_section, capabilities_section, models_section, storage_section, queries_section,
-        scaling_section, operators_section, workloads_section, fuzzing_section, claims_section,
-        method_section}) {
+        scaling_section, operators_section, workloads_section, counted_costs_section,
+        fuzzing_section, claims_section, method_section}) {
     Section section = section_of(catalog);
     if (!section.subsections.empty()) document.sections.push_back(std::move(section));
   }

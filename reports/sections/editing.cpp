@@ -20,7 +20,8 @@ Section operators_section(const Catalog& catalog) {
 Section workloads_section(const Catalog& catalog) {
   const auto shown_elsewhere = [](const std::string& metric) {
     constexpr std::array prefixes{"storage.", "query.", "random.", "step.", "operator."};
-    return std::ranges::any_of(prefixes, [&](const char* one) { return metric.starts_with(one); });
+    return !timed_metric_of(metric).empty() ||
+           std::ranges::any_of(prefixes, [&](const char* one) { return metric.starts_with(one); });
   };
   Section section{"workloads", "Workloads"};
   for (const Setting& setting : catalog.settings()) {

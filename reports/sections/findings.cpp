@@ -2,6 +2,7 @@
 #include <brepbench/reports/claims/claims.hpp>
 #include <brepbench/reports/document/numbers.hpp>
 #include <brepbench/reports/sections/sections.hpp>
+#include <brepbench/results/conditions.hpp>
 #include <brepbench/results/merge.hpp>
 #include <brepbench/results/statistics.hpp>
 
@@ -9,6 +10,10 @@
 
 namespace brepbench::reports {
 namespace {
+
+bool lacks_optimisation(const std::string& flags) {
+  return !flags.empty() && flags.find("-O2") == flags.npos && flags.find("-O3") == flags.npos;
+}
 
 /// Why the times deserve little trust, if they do.
 void add_doubts(std::vector<Text>& lines, const Results& results) {
@@ -20,13 +25,23 @@ void add_doubts(std::vector<Text>& lines, const Results& results) {
     unsteady += measurement.spread > wide_spread * measurement.value ? 1 : 0;
   }
   if (timed == 0) return;
-  const std::string& flags = results.environment.flags;
-  if (!flags.empty() && flags.find("-O2") == flags.npos && flags.find("-O3") == flags.npos) {
+  if (lacks_optimisation(results.environment.flags)) {
     lines.push_back(strong("The build had neither -O2 nor -O3,") + " so its times say little.");
+  } else {
+    for (const StructureInfo& structure : results.structures) {
+      if (!lacks_optimisation(structure.flags)) continue;
+      lines.push_back(named(structure.name) + " " + strong("had neither -O2 nor -O3,") +
+                      " so its times say little.");
+    }
+  }
+  if (const auto warnings = load_warnings(results); !warnings.empty()) {
+    lines.push_back(strong("The machine was busy:") + " " +
+                    listed({warnings.begin(), warnings.end()}) +
+                    ". Another run's times may differ by far more than the spreads show.");
   }
   if (3 * unsteady > timed) {
     lines.push_back(strong("The machine was noisy:") +
-                    fill(" {} of the times have a spread above {}, so expect many ties.",
+                    fill(" {} of the times have a spread above {}.",
                          {percent(static_cast<double>(unsteady) / static_cast<double>(timed)),
                           percent(wide_spread)}));
   }
@@ -46,6 +61,9 @@ std::vector<Text> caveats(const Results& results) {
     lines.push_back(strong("Shards are missing:") + " " + listed({missing.begin(), missing.end()}) +
                     ".");
   }
+  for (const std::string& warning : results.warnings) {
+    lines.push_back(strong("Merged in doubt:") + " " + warning + ".");
+  }
   if (results.measurements.empty()) lines.emplace_back("Nothing was measured.");
   add_doubts(lines, results);
   return lines;
@@ -56,9 +74,13 @@ struct Superlatives {
   std::string worst;
 };
 
-/// "a is the fastest", or "a and b tie as the fastest".
-Text lead_of(const std::vector<const Entry*>& leaders, const std::string& best) {
-  return names_of(leaders) + (leaders.size() == 1 ? " is the " : " tie as the ") + best;
+/// "a is the fastest", "a and b tie as the fastest", or "a is the fastest (too noisy to tell from
+/// b)".
+Text lead_of(const Comparison& comparison, Eligible eligible, const std::string& best) {
+  const auto leaders = comparison.leaders(eligible);
+  const auto undecided = comparison.undecided(eligible);
+  return names_of(leaders) + (leaders.size() == 1 ? " is the " : " tie as the ") + best +
+         (undecided.empty() ? "" : " (too noisy to tell from " + names_of(undecided) + ")");
 }
 
 Text ranking_sentences(const Comparison& comparison, const Superlatives& words) {
@@ -70,15 +92,18 @@ Text ranking_sentences(const Comparison& comparison, const Superlatives& words) 
   if (leaders.size() == ranked.size()) return fill("{} tie, at {}.", {names_of(ranked), amount});
 
   const Entry* worst = ranked.back();
-  const bool shared = is_tie(*worst->measurement, *ranked[ranked.size() - 2]->measurement);
+  const bool shared =
+      ratio_of(*worst->measurement, *ranked[ranked.size() - 2]->measurement).outcome !=
+      RatioOutcome::differs;
   Text text = fill("{}, at {}; {}, {} {}, takes {} times that.",
-                   {lead_of(leaders, words.best), amount, names_of({worst}),
+                   {lead_of(comparison, is_ranked, words.best), amount, names_of({worst}),
                     shared ? "among the" : "the", words.worst, factor(worst->value() / best)});
   const auto general = comparison.leaders(holds_any_model);
   if (comparison.ranking(holds_any_model).size() > 1 &&
       std::ranges::count(leaders, general.front()) == 0) {
-    text += fill(" Of those that hold any model, {}, at {}.",
-                 {lead_of(general, words.best), trimmed(general.front()->value())});
+    text +=
+        fill(" Of those that hold any model, {}, at {}.",
+             {lead_of(comparison, holds_any_model, words.best), trimmed(general.front()->value())});
   }
   return text;
 }

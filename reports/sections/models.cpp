@@ -23,7 +23,20 @@ Table counts_table(const Catalog& catalog) {
 }
 
 Text leaders_text(const Comparison& comparison) {
-  return comparison.ranking().empty() ? "not measured" : names_of(comparison.leaders());
+  if (comparison.ranking().empty()) return "not measured";
+  const auto undecided = comparison.undecided();
+  return names_of(comparison.leaders()) +
+         (undecided.empty() ? "" : " (too noisy to tell from " + names_of(undecided) + ")");
+}
+
+Bullets notices_of(const Catalog& catalog) {
+  Bullets notices;
+  for (const Setting* setting : catalog.models()) {
+    for (const std::string& notice : setting->model.notices) {
+      notices.items.push_back(named(setting->model.name) + ": " + notice);
+    }
+  }
+  return notices;
 }
 
 Table leaders_table(const Catalog& catalog) {
@@ -50,6 +63,10 @@ Section models_section(const Catalog& catalog) {
   Section section{"models", "Models"};
   if (catalog.settings().empty()) return section;
   std::vector<Block> blocks{counts_table(catalog)};
+  if (Bullets notices = notices_of(catalog); !notices.items.empty()) {
+    blocks.emplace_back(Text("What was left out, repaired or guessed when the models were read:"));
+    blocks.emplace_back(std::move(notices));
+  }
   if (Table leaders = leaders_table(catalog); leaders.rows.size() > 1) {
     blocks.emplace_back(std::move(leaders));
   }

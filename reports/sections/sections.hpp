@@ -18,6 +18,8 @@ Section scaling_section(const Catalog& catalog);
 Section operators_section(const Catalog& catalog);
 /// Building, whole applications, and any metric that no other section knows.
 Section workloads_section(const Catalog& catalog);
+/// Instructions, links read and cache misses.
+Section counted_costs_section(const Catalog& catalog);
 Section fuzzing_section(const Catalog& catalog);
 Section method_section(const Catalog& catalog);
 

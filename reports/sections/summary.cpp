@@ -2,8 +2,10 @@
 #include <brepbench/reports/document/numbers.hpp>
 #include <brepbench/reports/sections/layout.hpp>
 #include <brepbench/reports/sections/sections.hpp>
+#include <brepbench/results/statistics.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace brepbench::reports {
 namespace {
@@ -17,6 +19,7 @@ std::vector<std::string> headline_metrics(const Setting& setting) {
   if (!setting.metrics_among(core_queries("query")).empty()) return chosen;
   for (const auto& others : {speed_metrics(setting), setting.metrics}) {
     for (const std::string& metric : others) {
+      if (!timed_metric_of(metric).empty()) continue;
       if (chosen.size() < usual.size() && std::ranges::count(chosen, metric) == 0) {
         chosen.push_back(metric);
       }
@@ -43,6 +46,26 @@ std::optional<Figure> bytes_against_time(const Catalog& catalog, const Setting& 
                 std::move(plot)};
 }
 
+Table ratios_table(const Catalog& catalog, const Setting& setting) {
+  const std::vector<std::string> timed = speed_metrics(setting);
+  const Comparison time(catalog, setting, timed);
+  const auto ranked = time.ranking();
+  if (ranked.size() < 2) return {};
+  Table table{"ratios",
+              fill("The time for {} on {}, divided by that of {}, with a 95% confidence interval.",
+                   {describe(timed), setting.title(), names_of({ranked.front()})}),
+              {{"structure"}, {"ratio"}, {"from"}, {"to"}, {"pairs of samples"}, {"outcome"}}};
+  const std::array<std::string, 3> outcomes{"differs", "equal within " + percent(equality_margin),
+                                            "too noisy to tell"};
+  for (const Entry* entry : std::span{ranked}.subspan(1)) {
+    const PairedRatio ratio = ratio_of(*entry->measurement, *ranked.front()->measurement);
+    table.rows.push_back({Text(label_of(*entry->structure)), Quantity{ratio.estimate},
+                          Quantity{ratio.low}, Quantity{ratio.high}, count_cell(ratio.pairs),
+                          Text(outcomes.at(static_cast<std::size_t>(ratio.outcome)))});
+  }
+  return table;
+}
+
 }  // namespace
 
 Table headline_table(const Catalog& catalog, const Setting& setting) {
@@ -61,7 +84,12 @@ Section summary_section(const Catalog& catalog) {
     blocks.emplace_back(headline_table(catalog, setting));
     if (auto figure = bytes_against_time(catalog, setting)) blocks.emplace_back(std::move(*figure));
   }
-  return {"summary", "Summary", {{.blocks = std::move(blocks)}}};
+  Section section{"summary", "Summary", {{.blocks = std::move(blocks)}}};
+  if (catalog.settings().empty()) return section;
+  if (Table ratios = ratios_table(catalog, catalog.settings().front()); !ratios.rows.empty()) {
+    section.subsections.push_back({"How sure the ranking is", {std::move(ratios)}, true});
+  }
+  return section;
 }
 
 }  // namespace brepbench::reports

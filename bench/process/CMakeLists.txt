@@ -1,0 +1,1 @@
+brepbench_add_layer(process)
