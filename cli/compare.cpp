@@ -30,6 +30,8 @@ class Compare final : public Action {
   }
 
   Status run() override {
+    // The first look should take little over a minute.
+    if (models_.empty()) measuring_.use_rounds(2);
     measuring_.prepare(models_.empty() ? bench::quick_items() : bench::items_for(models_), {},
                        folder_);
     const Results results = measuring_.measure(fuzz_briefly());

@@ -21,18 +21,6 @@ LogInterval interval_about(double centre, double half_width) {
   return {centre, centre - half_width, centre + half_width};
 }
 
-/// Empty if the row lacks that round.
-std::span<const double> samples_in(const Measurement& row, const SampleRound& wanted) {
-  std::size_t first = 0;
-  for (const SampleRound& round : row.rounds) {
-    if (round.run == wanted.run && round.number == wanted.number) {
-      return std::span{row.samples}.subspan(first, round.size);
-    }
-    first += round.size;
-  }
-  return {};
-}
-
 void set_value_and_spread(Measurement& row) {
   const SampleSummary summary = summarize(row.samples);
   row.value = summary.median;
@@ -120,6 +108,17 @@ double quantile(std::span<const double> values, double fraction) {
   const auto below = static_cast<std::size_t>(position);
   const std::size_t above = std::min(below + 1, sorted.size() - 1);
   return std::lerp(sorted[below], sorted[above], position - static_cast<double>(below));
+}
+
+std::span<const double> samples_in(const Measurement& row, const SampleRound& wanted) {
+  std::size_t first = 0;
+  for (const SampleRound& round : row.rounds) {
+    if (round.run == wanted.run && round.number == wanted.number) {
+      return std::span{row.samples}.subspan(first, round.size);
+    }
+    first += round.size;
+  }
+  return {};
 }
 
 SampleSummary summarize(std::span<const double> samples) {

@@ -25,6 +25,9 @@ double quantile(std::span<const double> values, double fraction);
 /// Needs at least one sample.
 SampleSummary summarize(std::span<const double> samples);
 
+/// The samples of the row's round with that run and number. Empty if it has none.
+std::span<const double> samples_in(const Measurement& row, const SampleRound& wanted);
+
 struct RoundOfSamples {
   Measurement* row;
   std::vector<double> samples;  ///< At least one.

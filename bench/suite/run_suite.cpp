@@ -18,8 +18,8 @@ using Seconds = std::chrono::duration<double>;
 /// What a killed process, which cannot save, may lose.
 constexpr Seconds time_between_saves{2};
 /// Extra rounds may add this share to a model's time, or the least time if that is more.
-constexpr double extra_share = 0.2;
-constexpr Seconds least_extra_time{1.5};
+constexpr double extra_share = 0.1;
+constexpr Seconds least_extra_time{1};
 
 volatile std::sig_atomic_t held_signal = 0;
 

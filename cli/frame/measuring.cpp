@@ -111,7 +111,7 @@ Results Measuring::measure(std::optional<FuzzSummary> fuzz) const {
     }
   }
   for (const std::string& warning : load_warnings(results)) {
-    fmt::print(stderr, "warning: {}, so trust ratios and --counts, not times\n", warning);
+    fmt::print(stderr, "warning: {}, so compare times only within this run\n", warning);
   }
   if (google_.out) write_file(*google_.out, in_format(results, google_.out_format));
   if (prints_results()) fmt::print("{}", in_format(results, google_.format));

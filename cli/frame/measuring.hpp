@@ -19,8 +19,9 @@ class Measuring {
   /// All options but the models and the folder.
   void declare(Options& options);
 
-  /// Saves the setting up of each comparison for its further rounds.
-  void use_one_round() { suite_.pace.rounds = 1; }
+  /// Fewer rounds save the setting up and the checking of each comparison.
+  void use_rounds(std::uint32_t count) { suite_.pace.rounds = count; }
+  void use_one_round() { use_rounds(1); }
 
   /// Settles the suite, loads its models, and makes and locks the folder. Throws InputError.
   void prepare(std::vector<bench::SuiteItem> items, bench::Shard shard, const std::string& folder);

@@ -35,8 +35,8 @@ void add_doubts(std::vector<Text>& lines, const Results& results) {
     }
   }
   if (const auto warnings = load_warnings(results); !warnings.empty()) {
-    lines.push_back(strong("The machine was busy:") + " " +
-                    listed({warnings.begin(), warnings.end()}) +
+    lines.push_back(strong("The machine was busy:") + " " + warnings.front() +
+                    (warnings.size() > 1 ? ", and " + warnings.back() : "") +
                     ". Another run's times may differ by far more than the spreads show.");
   }
   if (3 * unsteady > timed) {

@@ -4,6 +4,8 @@
 #include <brepbench/results/files.hpp>
 #include <brepbench/results/merge.hpp>
 
+#include <chrono>
+#include <cmath>
 #include <csignal>
 
 namespace brepbench::bench {
@@ -49,6 +51,35 @@ TEST_F(BenchTest, DealsTheRepetitionsToPassesOverTheMetrics) {
   for (const Measurement& row : results.measurements) {
     EXPECT_EQ(row.samples.size(), row.metric == "storage.fields" ? 0 : 7) << row.metric;
   }
+}
+
+TEST_F(BenchTest, ATimeThatIsTooNoisyGetsMoreSamplesOfEveryStructure) {
+  // One pair of samples settles only a ratio above 2, which two copies of a loop reach by accident.
+  Suite suite = suite_of("prism:4", "query.V.E", {"half-edge"});
+  suite.contenders.push_back(suite.contenders.front());
+  suite.contenders.back().plugin.name = "copy";
+  suite.pace.extra_rounds = 1;
+  const Results results = run(suite);
+  const std::vector<double>& a = results.measurements.at(0).samples;
+  const std::vector<double>& b = results.measurements.at(1).samples;
+  const bool was_settled = std::max(a[0] / b[0], b[0] / a[0]) > 2 * std::sqrt(1.1);
+  EXPECT_EQ(a.size(), was_settled ? 1 : 2);
+  EXPECT_EQ(b.size(), a.size());
+}
+
+TEST_F(BenchTest, TheRoundsOfAShortRunLieApart) {
+  Suite suite = suite_of("prism:4", "query.V.E", {"half-edge"});
+  suite.pace = {.repetitions = 3, .sample_seconds = 1e-6, .round_seconds = 0.1};
+  const auto start = std::chrono::steady_clock::now();
+  EXPECT_EQ(run(suite).measurements.at(0).rounds.size(), 3);
+  EXPECT_GE(std::chrono::steady_clock::now() - start, std::chrono::milliseconds(200));
+}
+
+TEST_F(BenchTest, RecordsTheFlagsOfEachStructuresOwnLoops) {
+  const Results results = run(suite_of("prism:4", "storage.fields", {"half-edge", "liar"}));
+  EXPECT_THAT(results.find_structure("half-edge")->flags, HasSubstr("-falign-functions=64"));
+  EXPECT_THAT(results.find_structure("half-edge")->flags, testing::Not(HasSubstr("-O0")));
+  EXPECT_THAT(results.find_structure("liar")->flags, HasSubstr("-O0"));
 }
 
 TEST_F(BenchTest, ShardsSplitASuiteByWholeComparisons) {

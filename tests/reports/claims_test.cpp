@@ -93,7 +93,12 @@ TEST_F(Claims, ExplainTheGapToTheFasterPeer) {
   for (const std::string& metric : core_queries("query")) {
     add("half-edge", metric, 3).add("openmesh", metric, 2).add("cgal-surface-mesh", metric, 1.5);
   }
-  EXPECT_THAT(markdown(), testing::HasSubstr("and takes 2.0 times as long"));
+  EXPECT_THAT(markdown(), testing::HasSubstr("half-edge takes 2.0 times as long. A run with"));
+  for (const std::string& metric : core_queries("reads.query")) {
+    add("half-edge", metric, 6).add("cgal-surface-mesh", metric, 2);
+  }
+  EXPECT_THAT(markdown(),
+              testing::HasSubstr("reads 3.0 times the links and takes 2.0 times as long"));
 }
 
 /// The fewest pointers to each reduced word, by trying every path up to a length.

@@ -67,6 +67,18 @@ TEST_F(ReportFiles, PassOnWhyGnuplotFailed) {
               testing::ElementsAre(testing::EndsWith("gnuplot failed: no svg terminal")));
 }
 
+TEST_F(ReportFiles, OfAnEarlierReportGoAndTheUsersStay) {
+  setenv("PATH", folder.c_str(), 1);
+  ResultsMaker maker;
+  write_report(maker.on(hexagon_torus(10)).add("a", "build.load", 1).results(), folder);
+  ASSERT_TRUE(std::filesystem::exists(folder + "/tables/workloads-1.csv"));
+  write_file(folder + "/tables/mine.csv", "");
+  write_report(Results{}, folder);
+  EXPECT_FALSE(std::filesystem::exists(folder + "/tables/workloads-1.csv"));
+  EXPECT_TRUE(std::filesystem::exists(folder + "/tables/mine.csv"));
+  EXPECT_TRUE(std::filesystem::exists(folder + "/tables/environment.csv"));
+}
+
 TEST_F(ReportFiles, AreRefusedWhereAFileIsInTheWay) {
   write_file(folder + "/taken", "");
   EXPECT_THROW(write_report(results, folder + "/taken"), InputError);
@@ -86,7 +98,7 @@ TEST_F(ReportFiles, HaveNamesThatDifferAndAreNotTheUsers) {
     check(std::get_if<Tiles>(&block));
     check(std::get_if<Figure>(&block));
   });
-  EXPECT_EQ(document.sections.size(), 11U);
+  EXPECT_EQ(document.sections.size(), 12U);
 }
 
 TEST(PlotLabels, KeepApartAtOnePoint) {

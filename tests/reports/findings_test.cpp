@@ -38,6 +38,31 @@ TEST_F(Findings, CallCloseTimesATie) {
   EXPECT_THAT(markdown(), HasSubstr("| b | **2.10** ±1%= |\n| c | 6.00 ±1% |"));
 }
 
+TEST_F(Findings, MarkWhatIsTooNoisyToTellAndNeverAsATie) {
+  add("a", "query.V.E", 2).add("c", "query.V.E", 6).add("b", "query.V.E", 3);
+  results().measurements.back().spread = 1.5;
+  EXPECT_THAT(finding_lines(), HasSubstr("a is the fastest (too noisy to tell from b), at 2"));
+  EXPECT_THAT(markdown(), HasSubstr("| a | 2.00 ±1%? |\n| c | 6.00 ±1% |\n| b | 3.00 ±50%? |"));
+  EXPECT_THAT(markdown(), HasSubstr("| c | 3.00 | 2.88 | 3.12 | 0 | differs |"));
+}
+
+TEST_F(Findings, ShowCountedCostsApartAndRankNoReadsFirst) {
+  add("a", "step.next_side", 1).add("b", "step.next_side", 2);
+  add("a", "reads.step.next_side", 0).add("b", "reads.step.next_side", 3);
+  EXPECT_THAT(section_ids(), ElementsAre("summary", "structures", "models", "queries", "counts",
+                                         "papers", "method"));
+  EXPECT_THAT(markdown(), HasSubstr("| a | **0** \\* |\n| b | 3 |"));
+}
+
+TEST_F(Findings, ShowNoticesMergeWarningsAndEachStructuresOwnFlags) {
+  declare({.name = "a", .flags = "-O1"}).add("a", "query.V.E", 1);
+  results().models[0].notices = {"Two faces were turned."};
+  results().warnings = {"the seed changed"};
+  EXPECT_THAT(finding_lines(), StartsWith("Merged in doubt: the seed changed.\na had neither -O2"));
+  EXPECT_THAT(markdown(), HasSubstr("- `hex-torus:100`: Two faces were turned."));
+  EXPECT_THAT(markdown(), HasSubstr("| flags of a | -O1 |"));
+}
+
 TEST_F(Findings, RankByTheGeometricMeanOfTheCoreQueries) {
   add("a", "query.V.E", 1).add("a", "query.F.V", 16);
   add("b", "query.V.E", 6).add("b", "query.F.V", 6);

@@ -29,7 +29,9 @@ ResultsMaker& ResultsMaker::add(const std::string& structure, const std::string&
   if (results_.find_structure(structure) == nullptr) declare({structure, "", "complex"});
   Measurement measurement{model_, order_, structure, metric, "bytes/face"};
   measurement.value = value;
-  if (!metric.starts_with("storage.")) {
+  if (!timed_metric_of(metric).empty()) {
+    measurement.unit = metric.substr(0, metric.find('.')) + "/result";
+  } else if (!metric.starts_with("storage.")) {
     measurement.unit = "ns/result";
     measurement.spread = value / 100;
     measurement.samples = {value};
@@ -53,10 +55,14 @@ std::string ResultsMaker::finding_lines() const {
 }
 
 Results results_with_everything(const std::string& text) {
-  std::vector<std::string> metrics{heap_metric,    paper_fields_metric, "step.next_side",
-                                   editing_metric, "build.load",        "workload." + text};
+  std::vector<std::string> metrics{heap_metric,        paper_fields_metric, "step.next_side",
+                                   editing_metric,     "build.load",        "workload." + text,
+                                   "misses.build.load"};
   for (const char from : kind_letters) {
-    for (const char to : kind_letters) metrics.push_back(query_metric("query", from, to));
+    for (const char to : kind_letters) {
+      metrics.push_back(query_metric("query", from, to));
+      if (from < 'R') metrics.push_back(query_metric("reads.query", from, to));
+    }
   }
   ResultsMaker maker;
   maker.declare({"openmesh", text, "polygons", Role::peer}).declare({text, text, text});
@@ -77,7 +83,8 @@ Results results_with_everything(const std::string& text) {
   results.measurements.at(3).unit = text;
   results.environment = {text, text, text, text, text, text, 2, text, text};
   results.storage.push_back({text, text, {{text, {{text, "link"}}, 10, 10, 10, 400}}});
-  results.faults = {text};
+  results.faults = results.warnings = results.models[0].notices = {text};
+  results.environment.command_line = results.environment.libraries = {text, text};
   results.fuzz = {1, 2, 300, 0.5, {text}, {text}, {{text, 0}}, {{text, 3}}};
   return results;
 }

@@ -13,7 +13,8 @@ class ResultsMaker {
  public:
   ResultsMaker& on(const ModelInfo& model, const std::string& order = "given");
   ResultsMaker& declare(const StructureInfo& structure);
-  /// A storage metric becomes an exact count, and any other a time with a spread of 1%.
+  /// A storage metric or a counted cost becomes an exact count, and any other a time with a spread
+  /// of 1%.
   ResultsMaker& add(const std::string& structure, const std::string& metric, double value);
   ResultsMaker& refuse(const std::string& structure, const std::string& metric,
                        const std::string& reason);

@@ -1,0 +1,5 @@
+if(BREPBENCH_HARNESS AND TARGET brepbench_half_edge AND TARGET brepbench_compact)
+  find_package(Python3 REQUIRED)
+  add_test(NAME measuring COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/test_measuring.py)
+  set_tests_properties(measuring PROPERTIES ENVIRONMENT BREPBENCH=$<TARGET_FILE:brepbench>)
+endif()
