@@ -17,6 +17,14 @@ namespace {
 constexpr double miss_threshold = 0.10;
 constexpr double least_miss_change = 0.05;
 
+/// The larger structures take about a megabyte at this many blades and edges.
+constexpr std::uint64_t most_elements_in_cache = 20'000;
+
+bool is_large(const Results& results, const Measurement& row) {
+  const ModelInfo* model = results.find_model(row.model);
+  return model != nullptr && model->counts.blades + model->counts.edges > most_elements_in_cache;
+}
+
 bool has_count_changed(const MeasurementChange& change, const DiffOptions& options) {
   const auto [low, high] = std::minmax(change.before.value, change.after.value);
   const std::string& metric = change.after.metric;
@@ -127,7 +135,8 @@ std::vector<TimePair> judge_rows(ResultsDiff& diff, const Results& before, const
     const MeasurementChange change{old_row, *row};
     const bool have_values = old_row.ok() && row->ok();
     if (have_values && !old_row.samples.empty() && !row->samples.empty()) {
-      if (old_row.value > 0 && row->value > 0) times.push_back({&old_row, row});
+      if (old_row.value > 0 && row->value > 0)
+        times.push_back({&old_row, row, is_large(after, *row)});
     } else if (have_values ? has_count_changed(change, options) : old_row.status != row->status) {
       (growth_of(change) > 1 ? diff.regressions : diff.improvements).push_back(change);
     }
@@ -143,7 +152,8 @@ void judge_time_pairs(ResultsDiff& diff, const Results& before, const Results& a
   const RowIndex later(after);
   const std::vector<TimeChange> changes = judge_times(times, threshold);
   for (std::size_t i = 0; i < times.size(); ++i) {
-    const auto& [old_row, row] = times[i];
+    const Measurement* old_row = times[i].before;
+    const Measurement* row = times[i].after;
     const auto& [relative, verdict] = changes[i];
     if (earlier.cost_of(*old_row, instructions_prefix) != nullptr &&
         later.cost_of(*row, instructions_prefix) != nullptr) {

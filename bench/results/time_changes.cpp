@@ -25,8 +25,14 @@ constexpr std::size_t least_pairs_to_gauge_noise = 20;
 /// Fewer samples than this say too little of their own noise, and get a further factor.
 constexpr std::size_t least_samples = 5;
 constexpr double noise_of_few_samples = 1.25;
-/// With this many metrics, a structure is also judged as a whole, which finds smaller changes.
-constexpr std::size_t least_metrics_of_a_structure = 6;
+/// A neighbour that fills the shared cache can multiply a few times on a large model, and leave the
+/// reference loop alone. Such a time gets this many times the change that a fifth of them show,
+/// or half as much against other structures.
+constexpr double noise_per_large_change = 6;
+/// With a few metrics, a structure is also judged as a whole. With many, that finds smaller
+/// changes.
+constexpr std::size_t few_metrics = 3;
+constexpr std::size_t many_metrics = 6;
 
 using RunSide = const Measurement* TimePair::*;
 
@@ -118,8 +124,8 @@ std::vector<PairChanges> changes_of(std::span<const TimePair> pairs) {
     return std::array<std::string_view, 3>{pair.after->model, pair.after->order,
                                            pair.after->metric};
   };
-  std::map<std::array<std::string_view, 3>, std::vector<TimePair>> comparisons;
-  for (const TimePair& pair : pairs) comparisons[comparison_of(pair)].push_back(pair);
+  std::map<std::array<std::string_view, 3>, std::vector<std::size_t>> positions;
+  for (std::size_t i = 0; i < pairs.size(); ++i) positions[comparison_of(pairs[i])].push_back(i);
 
   std::vector<PairChanges> all;
   for (const TimePair& pair : pairs) {
@@ -128,15 +134,46 @@ std::vector<PairChanges> changes_of(std::span<const TimePair> pairs) {
     changes.by_others = changes.by_reference =
         change_between(against_reference(*pair.before, changes.has_references),
                        against_reference(*pair.after, changes.has_references));
-    std::vector<TimePair> others = comparisons[comparison_of(pair)];
-    std::erase_if(others, [&](const TimePair& other) { return other.after == pair.after; });
+    std::vector<TimePair> others;
+    for (const std::size_t i : positions[comparison_of(pair)]) {
+      if (&pairs[i] != &pair) others.push_back(pairs[i]);
+    }
     const RelativeSamples before = against_others(*pair.before, others, &TimePair::before);
     const RelativeSamples after = against_others(*pair.after, others, &TimePair::after);
     if (before.times.empty() || after.times.empty()) continue;
     changes.by_others = change_between(before, after);
     changes.others = others.size();
+    // The others may wait for memory, and so miss a spell that slows both this and the reference.
+    const double unfelt = changes.by_others.median - changes.by_reference.median;
+    changes.by_others.assured -= std::max(0.0, changes.by_others.median > 0 ? unfelt : -unfelt);
+  }
+  // On a large model, a change counts only as far as it passes the most changed other structure.
+  for (const auto& [key, members] : positions) {
+    for (const std::size_t i : members) {
+      if (!pairs[i].is_large) continue;
+      RelativeChange& change = all[i].by_others;
+      double rival = 0;
+      for (const std::size_t j : members) {
+        const double theirs = all[j].by_others.median;
+        if (j != i) rival = std::max(rival, change.median > 0 ? theirs : -theirs);
+      }
+      change.assured -= rival + change.doubt;
+    }
   }
   return all;
+}
+
+/// `drifts` holds each pair's change against the reference loop.
+double noise_of_large_models(std::span<const TimePair> pairs, std::span<const double> drifts) {
+  const double common = median_of(drifts);
+  std::vector<double> sizes;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (pairs[i].is_large) sizes.push_back(std::abs(drifts[i] - common));
+  }
+  if (sizes.empty()) return 0;
+  // Rounding down leaves out the largest, which may be the very change that is judged.
+  std::ranges::sort(sizes);
+  return noise_per_large_change * sizes[4 * (sizes.size() - 1) / 5];
 }
 
 /// Judges each change by what all of them show.
@@ -161,11 +198,13 @@ class TimeJudge {
     // A structure alone has only the reference loop to show that all its times changed.
     const bool has_rest = by_structure.size() > 1 || !changes_.front().has_references;
     if (has_rest && pairs.size() > 2) drift_ = median_of(drifts);
+    large_noise_ = noise_of_large_models(pairs, drifts);
     for (const auto& [structure, series] : by_structure) {
       const auto& [medians, doubts] = series;
-      if (medians.size() < least_metrics_of_a_structure || by_structure.size() < 2) continue;
+      if (medians.size() < few_metrics || by_structure.size() < 2) continue;
       const double beyond = std::abs(median_of(medians)) - median_of(doubts);
-      if (beyond > threshold_ + std::log1p(equality_margin)) whole_[structure] = median_of(medians);
+      const double noise = medians.size() < many_metrics ? noise_among_few : 1 + equality_margin;
+      if (beyond > threshold_ + std::log(noise)) whole_[structure] = median_of(medians);
     }
   }
 
@@ -176,7 +215,8 @@ class TimeJudge {
     const auto whole = whole_.find(pairs_[i].after->structure);
     const bool follows_whole =
         whole != whole_.end() && passes_like(by_others.median, whole->second);
-    if (is_own && (follows_whole || by_others.assured > bar(others))) {
+    const double large_noise = pairs_[i].is_large ? large_noise_ : 0;
+    if (is_own && (follows_whole || by_others.assured > bar(others) + large_noise / 2)) {
       return changed_by(by_others.median);
     }
     // The other structures may have changed with it, as they do when shared code changes.
@@ -184,7 +224,7 @@ class TimeJudge {
     const double assured =
         by_reference.assured - std::abs(by_reference.median) + std::abs(beyond_run);
     if (passes_like(beyond_run, by_reference.median) &&
-        std::min(assured, by_reference.assured) > bar(0)) {
+        std::min(assured, by_reference.assured) > bar(0) + large_noise) {
       return changed_by(beyond_run);
     }
     const double relative = others > 0 ? by_others.median : beyond_run;
@@ -211,6 +251,7 @@ class TimeJudge {
   std::vector<PairChanges> changes_;
   double threshold_;
   double most_noise_ = std::log(noise_among_few);
+  double large_noise_ = 0;
   /// The median change of the whole run against the reference loop.
   double drift_ = 0;
   /// The structures that changed as a whole, with their median changes.

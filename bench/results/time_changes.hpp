@@ -11,6 +11,8 @@ namespace brepbench {
 struct TimePair {
   const Measurement* before = nullptr;
   const Measurement* after = nullptr;
+  /// The model outgrows a core's own caches, so the time also depends on the one that all share.
+  bool is_large = false;
 };
 
 enum class TimeVerdict : std::uint8_t { same, slower, faster, too_noisy };
