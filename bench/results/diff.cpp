@@ -18,7 +18,7 @@ constexpr double miss_threshold = 0.10;
 constexpr double least_miss_change = 0.05;
 
 /// The larger structures take about a megabyte at this many blades and edges.
-constexpr std::uint64_t most_elements_in_cache = 20'000;
+constexpr std::uint64_t most_elements_in_cache = 10'000;
 
 bool is_large(const Results& results, const Measurement& row) {
   const ModelInfo* model = results.find_model(row.model);

@@ -25,6 +25,9 @@ constexpr std::size_t least_pairs_to_gauge_noise = 20;
 /// Fewer samples than this say too little of their own noise, and get a further factor.
 constexpr std::size_t least_samples = 5;
 constexpr double noise_of_few_samples = 1.25;
+/// A time that a neighbour disturbs is erratic as well as slow. Where the slower run's samples
+/// range over more than this factor, the square of the excess is doubted.
+constexpr double steady_range = 1.25;
 /// A neighbour that fills the shared cache can multiply a few times on a large model, and leave the
 /// reference loop alone. Such a time gets this many times the change that a fifth of them show,
 /// or half as much against other structures.
@@ -108,7 +111,9 @@ RelativeChange change_between(const RelativeSamples& before, const RelativeSampl
   if (std::min(before.times.size(), after.times.size()) < least_samples) {
     doubt += std::log(noise_of_few_samples);
   }
-  return {median, gap - doubt, doubt};
+  const std::vector<double>& slower = median > 0 ? after.times : before.times;
+  const double range = quantile(slower, 0.9) - quantile(slower, 0.1);
+  return {median, gap - doubt - 2 * std::max(0.0, range - std::log(steady_range)), doubt};
 }
 
 struct PairChanges {

@@ -11,8 +11,10 @@
 namespace brepbench::reports {
 namespace {
 
+/// The compiler follows the last level that it is given.
 bool lacks_optimisation(const std::string& flags) {
-  return !flags.empty() && flags.find("-O2") == flags.npos && flags.find("-O3") == flags.npos;
+  const std::string level = flags.substr(std::min(flags.rfind("-O"), flags.size()), 3);
+  return !flags.empty() && level != "-O2" && level != "-O3" && level != "-Of";
 }
 
 /// Why the times deserve little trust, if they do.

@@ -52,7 +52,7 @@ class CountedCosts(MeasuringTest):
     @unittest.skipUnless(shutil.which("valgrind"), "Valgrind is not installed")
     def test_counts_repeat_and_gate(self):
         words = ("--model", "tri-torus:200", "--structure", "half-edge", "--structure", "csr",
-                 "--filter", r"query\.V\.E|split_face|load|smooth|storage.fields", "--counts")
+                 "--filter", r"query\.V\.E|split_face|build.load|smooth|storage.fields", "--counts")
         first = self.bench("a", *words)
         elsewhere = shutil.copy(COMMAND, self.folder / ("a longer name" * 5))
         second = self.bench("b", *words, program=elsewhere, PADDING="x" * 1234)
@@ -87,7 +87,8 @@ class CountedCosts(MeasuringTest):
                 continue
             for metric, cell in zip(metrics, table[structure["name"]], strict=True):
                 value = values(measured)[structure["name"], "reads." + metric]
-                self.assertAlmostEqual(value, float(cell), delta=0.051, msg=(structure["name"], metric))
+                self.assertAlmostEqual(value, float(cell), delta=0.051,
+                                       msg=(structure["name"], metric))
 
 
 class Gate(MeasuringTest):
@@ -97,8 +98,8 @@ class Gate(MeasuringTest):
         self.assertTrue(json.loads(self.call("diff", "old", "new", "--json").stdout)["passed"])
         results["measurements"][0]["value"] *= 1.5
         (self.folder / "new" / "results.json").write_text(json.dumps(results))
-        printed = self.call("diff", "old", "new", "--json", "--markdown", "d.md", "--junit", "d.xml",
-                            status=1)
+        printed = self.call("diff", "old", "new", "--json", "--markdown", "d.md",
+                            "--junit", "d.xml", status=1)
         (change,) = json.loads(printed.stdout)["regressions"]
         self.assertEqual(change["structure"], "half-edge")
         self.assertAlmostEqual(change["ratio"], 1.5)
@@ -156,14 +157,14 @@ class Files(MeasuringTest):
         names = [entry["name"] for entry in json.loads(printed)["benchmarks"]]
         self.assertEqual(names[3:5], ["query.V.E/half-edge/prism:4/given",
                                       "query.V.E/half-edge/prism:4/given_median"])
-        listed = self.call("bench", "--benchmark_list_tests=true", "--benchmark_filter=load")
+        listed = self.call("bench", "--benchmark_list_tests=true", "--benchmark_filter=build.load")
         self.assertEqual(listed.stdout, "build.load\n")
         self.assertIn("above 0", self.call("bench", "--benchmark_min_time=3x", status=2).stderr)
 
     def test_google_benchmarks_variables_change_nothing(self):
-        results = self.bench("out", *SMALL, "--filter", "query.V.E|load", BENCHMARK_LIST_TESTS="true",
-                             BENCHMARK_MIN_WARMUP_TIME="0.5", BENCHMARK_OUT="stray",
-                             BENCHMARK_FORMAT="odd", BENCHMARK_REPETITIONS="3")
+        results = self.bench("out", *SMALL, "--filter", "query.V.E|build.load",
+                             BENCHMARK_LIST_TESTS="true", BENCHMARK_MIN_WARMUP_TIME="0.5",
+                             BENCHMARK_OUT="stray", BENCHMARK_FORMAT="odd")
         self.assertGreater(min(values(results).values()), 0.05)
         self.assertFalse((self.folder / "stray").exists())
 

@@ -55,12 +55,12 @@ TEST_F(Findings, ShowCountedCostsApartAndRankNoReadsFirst) {
 }
 
 TEST_F(Findings, ShowNoticesMergeWarningsAndEachStructuresOwnFlags) {
-  declare({.name = "a", .flags = "-O1"}).add("a", "query.V.E", 1);
+  declare({.name = "a", .flags = "-O2 -O1"}).add("a", "query.V.E", 1);
   results().models[0].notices = {"Two faces were turned."};
   results().warnings = {"the seed changed"};
   EXPECT_THAT(finding_lines(), StartsWith("Merged in doubt: the seed changed.\na had neither -O2"));
   EXPECT_THAT(markdown(), HasSubstr("- `hex-torus:100`: Two faces were turned."));
-  EXPECT_THAT(markdown(), HasSubstr("| flags of a | -O1 |"));
+  EXPECT_THAT(markdown(), HasSubstr("| flags of a | -O2 -O1 |"));
 }
 
 TEST_F(Findings, RankByTheGeometricMeanOfTheCoreQueries) {

@@ -73,6 +73,14 @@ TEST(DiffOfTimes, DoesNotBlameOneStructureForTheOthersGains) {
   EXPECT_EQ(worse_after("abcd", 1, [](char s, char) { return s == 'a' ? 1 : 0.4; }), "");
 }
 
+TEST(DiffOfTimes, AnErraticSlowTimeIsNoRegression) {
+  // As measured with one binary, while a neighbour filled the shared cache.
+  const Results before = run_of({timed("a", "q", {7.2, 7.3, 7.5, 7.2, 8.0, 7.6, 7.7})});
+  const Results after = run_of({timed("a", "q", {47.4, 30.7, 41.9, 47.7, 16.1, 26.2, 17.7})});
+  EXPECT_FALSE(diff_results(before, after).got_worse());
+  EXPECT_TRUE(diff_results(before, run_of({timed("a", "q", steady(30))})).got_worse());
+}
+
 TEST(DiffOfTimes, SaysWhatIsTooNoisyToTell) {
   const ResultsDiff diff = diff_results(run_of({timed("a", "q", {10, 20, 9, 10, 19})}),
                                         run_of({timed("a", "q", {20, 11, 21, 20, 10})}));
