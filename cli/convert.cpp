@@ -2,6 +2,7 @@
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
 #include <brepbench/models/load_model.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/models/save_model.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
@@ -26,10 +27,14 @@ class Convert final : public Action {
       throw InputError(out_, "this is the input, which would lose its colours, normals and names");
     }
     Progress progress{"convert"};
-    models::Model model = models::load_model(
-        spec_, {cap_, [&](std::string_view stage, double done) { progress.update(done, stage); }});
+    const auto show = [&](std::string_view stage, double done) { progress.update(done, stage); };
+    models::Model model =
+        models::load_model(spec_, {.cap = cap_, .progress = show, .tessellate = tessellate_});
+    progress.clear();
+    models::print_notices(model.name, model.notices);
     const models::Mending mending = model.mending;
-    if (tessellate_) {
+    // Polygons stay as they are, and deriving them again would lose what the cells have settled.
+    if (tessellate_ && !(model.tessellation.faces.empty() && model.tessellation.edges.empty())) {
       model = models::model_of(models::tessellated_mesh_of(model));
       model.name = spec_;
     }

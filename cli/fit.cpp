@@ -6,6 +6,7 @@
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/models/save_model.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
@@ -33,6 +34,7 @@ class FitTemplate final : public Action {
     static_cast<void>(models::output_format(out_));
     const fit::FeatureTemplate design = fit::read_template(template_path_);
     const fit::Body body = fit::read_body(body_path_);
+    models::print_notices(design.model.name, design.model.notices);
     spare(design.sources);
     spare(body.sources);
     const bench::TimedPlugin& timed = timed_plugin_for(design);

@@ -3,6 +3,8 @@
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/models/inspection_text.hpp>
 #include <brepbench/models/load_model.hpp>
+#include <brepbench/models/model_files.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/model/snapshot/json.hpp>
@@ -31,10 +33,24 @@ Status print_snapshot_read_back(models::Model model, const Plugin& plugin, Progr
   return Status::done;
 }
 
+std::vector<models::Footprint> footprints_of(const models::Model& model,
+                                             std::span<const Plugin> plugins, Progress& progress) {
+  std::vector<models::Footprint> footprints;
+  for (const Plugin& plugin : plugins) {
+    const double done =
+        static_cast<double>(footprints.size()) / static_cast<double>(plugins.size());
+    progress.update(0.6 + 0.4 * done, plugin.name);
+    footprints.push_back(models::footprint_in(plugin, model));
+  }
+  return footprints;
+}
+
 class Inspect final : public Action {
  public:
   void declare(Options& options) override {
-    options.require("MODEL", spec_, "A file, or a generator such as hex-torus:20000");
+    options.require(
+        "MODEL", specs_,
+        "A file, a folder, or a generator such as hex-torus:20000; several get a line each");
     options.add("--json", json_, "Print JSON");
     options.add("--cap", cap_, "Close each boundary with a face");
     options.add("--snapshot", snapshot_,
@@ -47,39 +63,74 @@ class Inspect final : public Action {
     if (snapshot_ && structures_.names().size() > 1) {
       throw InputError("--snapshot", "give at most one --structure");
     }
-    // Loading takes the first half of the bar.
-    Progress progress{"inspect"};
-    models::Model model = models::load_model(
-        spec_,
-        {cap_, [&](std::string_view stage, double done) { progress.update(done / 2, stage); }});
+    if (specs_.size() == 1 && !models::is_folder(specs_.front())) return inspect_one(plugins);
+    if (snapshot_) throw InputError("--snapshot", "give one model, and no folder");
+    return inspect_each(plugins);
+  }
 
+ private:
+  /// Loading takes the first half of the bar.
+  models::Model load(const std::string& spec, Progress& progress) const {
+    const auto show = [&](std::string_view stage, double done) {
+      progress.update(done / 2, stage);
+    };
+    models::Model model =
+        models::load_model(spec, {.cap = cap_, .progress = show, .tessellate = false});
+    progress.clear();
+    models::print_notices(model.name, model.notices);
+    progress.update(0.5, "counting");
+    return model;
+  }
+
+  [[nodiscard]] Status inspect_one(std::span<const Plugin> plugins) const {
+    Progress progress{"inspect"};
+    models::Model model = load(specs_.front(), progress);
     if (snapshot_ && !structures_.names().empty()) {
       return print_snapshot_read_back(std::move(model), plugins.front(), progress);
     }
-    const std::string text = snapshot_ ? to_json(canonical(std::move(model.snapshot))) + '\n'
-                                       : describe(model, plugins, progress);
+    std::string text;
+    if (snapshot_) {
+      text = to_json(canonical(std::move(model.snapshot))) + '\n';
+    } else {
+      const models::Inspection inspection = models::inspect(model);
+      const auto describe = json_ ? models::inspection_as_json : models::inspection_as_text;
+      text = describe(model, inspection, footprints_of(model, plugins, progress));
+    }
     progress.clear();
     fmt::print("{}", text);
     return Status::done;
   }
 
- private:
-  std::string describe(const models::Model& model, std::span<const Plugin> plugins,
-                       Progress& progress) const {
-    progress.update(0.5, "counting");
-    const models::Inspection inspection = models::inspect(model);
-    std::vector<models::Footprint> footprints;
-    for (const Plugin& plugin : plugins) {
-      const double done =
-          static_cast<double>(footprints.size()) / static_cast<double>(plugins.size());
-      progress.update(0.6 + 0.4 * done, plugin.name);
-      footprints.push_back(models::footprint_in(plugin, model));
+  /// A file that cannot be read does not keep the others from being inspected.
+  [[nodiscard]] Status inspect_each(std::span<const Plugin> plugins) const {
+    const std::vector<std::string> specs = models::with_folders_listed(specs_);
+    if (!json_) fmt::print("{}", models::inspection_table_head());
+    Status status = Status::done;
+    for (std::size_t at = 0; at < specs.size(); ++at) {
+      std::fflush(stdout);
+      try {
+        fmt::print("{}", line_for(specs[at], plugins, fmt::format("{}/{}", at + 1, specs.size())));
+      } catch (const InputError& error) {
+        fmt::print(stderr, "{}\n", models::printable(error.what()));
+        fmt::print("{}", json_ ? models::refusal_as_json_line(specs[at], error.what())
+                               : models::refusal_as_line(specs[at]));
+        status = Status::bad_input;
+      }
     }
-    return json_ ? models::inspection_as_json(model, inspection, footprints)
-                 : models::inspection_as_text(model, inspection, footprints);
+    return status;
   }
 
-  std::string spec_;
+  [[nodiscard]] std::string line_for(const std::string& spec, std::span<const Plugin> plugins,
+                                     const std::string& position) const {
+    Progress progress{"inspect " + position};
+    const models::Model model = load(spec, progress);
+    const models::Inspection inspection = models::inspect(model);
+    if (!json_) return models::inspection_as_line(model, inspection);
+    return models::inspection_as_json_line(model, inspection,
+                                           footprints_of(model, plugins, progress));
+  }
+
+  std::vector<std::string> specs_;
   bool json_ = false;
   bool cap_ = false;
   bool snapshot_ = false;
@@ -92,7 +143,7 @@ Command inspect_command() {
   return {"inspect",
           "Count and diagnose a model, and give its size in each structure",
           {"inspect part.stl", "inspect cells:4 --json", "inspect scan.ply --cap",
-           "inspect part.obj --snapshot --structure feather"},
+           "inspect meshes/", "inspect part.obj --snapshot --structure feather"},
           std::make_unique<Inspect>()};
 }
 

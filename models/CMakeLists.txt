@@ -1,18 +1,20 @@
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
 
-brepbench_add_layer(models FOLDERS formats geometry generators)
+brepbench_add_layer(models FOLDERS formats formats/volumes geometry generators)
 target_link_libraries(
   brepbench_models
   PUBLIC brepbench::operators
-  PRIVATE FastFloat::fast_float fmt::fmt nlohmann_json::nlohmann_json)
+  PRIVATE FastFloat::fast_float fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 
 if(BREPBENCH_CAD)
   # OpenCascade's own package file asks for its viewer's dependencies too, so it is not used.
   find_path(OCCT_INCLUDE_DIR TopoDS_Shape.hxx PATH_SUFFIXES opencascade REQUIRED)
-  foreach(toolkit IN ITEMS TKSTEP TKSTEPBase TKXSBase TKMesh TKTopAlgo TKBRep TKG3d TKG2d TKMath
-                           TKernel)
+  foreach(toolkit IN ITEMS TKIGES TKSTEP TKSTEPBase TKXSBase TKShHealing TKMesh TKTopAlgo TKBRep
+                           TKG3d TKG2d TKMath TKernel)
     find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
     target_link_libraries(brepbench_models PRIVATE ${OCCT_${toolkit}})
   endforeach()

@@ -1,5 +1,6 @@
 #include <brepbench/models/diagnosis.hpp>
 
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/snapshot/index.hpp>
 
 #include <fmt/core.h>
@@ -8,10 +9,6 @@
 
 namespace brepbench::models {
 namespace {
-
-std::string counted(std::size_t count, std::string_view one, std::string_view several) {
-  return fmt::format("{} {}", count, count == 1 ? one : several);
-}
 
 /// None if no number below `count` passes.
 template <ElementHandle H>

@@ -1,5 +1,7 @@
 #include <brepbench/models/inspection_text.hpp>
 
+#include <brepbench/models/notices.hpp>
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -25,9 +27,10 @@ std::string counts_as_text(const Model& model, const Inspection& found) {
       found.not_embeddable
           ? "no, so the invariants of embedding do not apply; " + to_string(*found.not_embeddable)
           : "yes";
-  return labelled("model", model.name) + labelled("vertices", snapshot.vertices.size()) +
+  return labelled("model", printable(model.name)) + labelled("vertices", snapshot.vertices.size()) +
          labelled("edges", snapshot.edges.size()) + labelled("faces", faces) +
          labelled("hole loops", found.hole_loops) +
+         (model.cells > 0 ? labelled("cells", model.cells) : "") +
          labelled("bounded regions", found.bounded_regions) +
          labelled("Betti numbers",
                   fmt::format("{}, {}, {}", found.betti[0], found.betti[1], found.betti[2])) +
@@ -88,16 +91,8 @@ nlohmann::ordered_json diagnosis_as_json(std::span<const Symptom> diagnosis) {
   return json;
 }
 
-}  // namespace
-
-std::string inspection_as_text(const Model& model, const Inspection& inspection,
-                               std::span<const Footprint> footprints) {
-  return counts_as_text(model, inspection) + '\n' + diagnosis_as_text(model, inspection) + '\n' +
-         footprints_as_text(footprints, model.snapshot.faces.size());
-}
-
-std::string inspection_as_json(const Model& model, const Inspection& inspection,
-                               std::span<const Footprint> footprints) {
+nlohmann::ordered_json inspection_fields(const Model& model, const Inspection& inspection,
+                                         std::span<const Footprint> footprints) {
   const Traits& traits = inspection.traits;
   const Classification& classification = inspection.classification;
   nlohmann::ordered_json json{
@@ -115,6 +110,7 @@ std::string inspection_as_json(const Model& model, const Inspection& inspection,
       {"orientable", traits.orientable},
       {"hole_loops", inspection.hole_loops},
       {"bounded_regions", inspection.bounded_regions},
+      {"cells", model.cells},
       {"class", to_string(classification.model_class)},
       {"singular_cases",
        {{"dangling_edges", classification.dangling_edges},
@@ -124,11 +120,60 @@ std::string inspection_as_json(const Model& model, const Inspection& inspection,
       {"embeddable_reason", nullptr},
       {"turned_faces", model.mending.turned_faces.size()},
       {"caps", model.mending.caps},
+      {"notices", model.notices},
       {"diagnosis", diagnosis_as_json(inspection.diagnosis)},
       {"structures", footprints_as_json(footprints)}};
   if (inspection.not_embeddable) json["embeddable_reason"] = to_string(*inspection.not_embeddable);
+  return json;
+}
+
+std::string dumped(const nlohmann::ordered_json& json, int indent) {
   // A file's name need not be UTF-8.
-  return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + '\n';
+  return json.dump(indent, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + '\n';
+}
+
+std::string table_line(const auto&... columns) {
+  return fmt::format("{:>9} {:>9} {:>9} {:>8}  {:<14} {:<18} {:>7}  {}\n", columns...);
+}
+
+}  // namespace
+
+std::string inspection_as_text(const Model& model, const Inspection& inspection,
+                               std::span<const Footprint> footprints) {
+  return counts_as_text(model, inspection) + '\n' + diagnosis_as_text(model, inspection) + '\n' +
+         footprints_as_text(footprints, model.snapshot.faces.size());
+}
+
+std::string inspection_as_json(const Model& model, const Inspection& inspection,
+                               std::span<const Footprint> footprints) {
+  return dumped(inspection_fields(model, inspection, footprints), 2);
+}
+
+std::string inspection_table_head() {
+  return table_line("vertices", "edges", "faces", "regions", "Betti", "class", "notices", "model");
+}
+
+std::string inspection_as_line(const Model& model, const Inspection& inspection) {
+  const auto [components, cycles, cavities] = inspection.betti;
+  return table_line(model.snapshot.vertices.size(), model.snapshot.edges.size(),
+                    model.snapshot.faces.size(), inspection.bounded_regions,
+                    fmt::format("{},{},{}", components, cycles, cavities),
+                    inspection.not_embeddable ? "not embeddable"
+                                              : to_string(inspection.classification.model_class),
+                    model.notices.size(), printable(model.name));
+}
+
+std::string refusal_as_line(std::string_view model) {
+  return table_line("-", "-", "-", "-", "-", "not read", "-", printable(model));
+}
+
+std::string inspection_as_json_line(const Model& model, const Inspection& inspection,
+                                    std::span<const Footprint> footprints) {
+  return dumped(inspection_fields(model, inspection, footprints), -1);
+}
+
+std::string refusal_as_json_line(std::string_view model, std::string_view cause) {
+  return dumped({{"model", model}, {"error", cause}}, -1);
 }
 
 }  // namespace brepbench::models

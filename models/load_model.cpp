@@ -1,23 +1,20 @@
 #include <brepbench/models/load_model.hpp>
 
-#include <brepbench/models/cad/cad.hpp>
-#include <brepbench/models/formats/readers.hpp>
+#include <brepbench/models/formats/format_table.hpp>
+#include <brepbench/models/formats/gzip.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/capping.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 
+#include <fmt/core.h>
 #include <unistd.h>
-
-#include <variant>
 
 namespace brepbench::models {
 namespace {
-
-/// What a parser yields.
-using Parsed = std::variant<Mesh, Model>;
 
 /// How much of a load is done when each stage starts.
 constexpr double parsing_starts = 0.05;
@@ -28,37 +25,27 @@ void report_stage(const LoadOptions& options, std::string_view stage, double don
   if (options.progress) options.progress(stage, done);
 }
 
-Parsed parse_as(Format format, std::string_view bytes, std::string_view name) {
-  switch (format) {
-    case Format::off:
-      return read_off(bytes, name);
-    case Format::obj:
-      return read_obj(bytes, name);
-    case Format::stl:
-      return read_stl(bytes, name);
-    case Format::ply:
-      return read_ply(bytes, name);
-    case Format::snapshot:
-      return read_snapshot_model(bytes, name);
-    case Format::script:
-      return read_script_model(bytes, name);
-    case Format::step:
-    case Format::brep:
-      break;
-  }
-  refuse_foreign_file(bytes, name);
-  return read_cad(bytes, format, name);
-}
-
 /// The contents outrank the extension, since files get renamed.
 Format format_of_file(const std::string& path, std::string_view bytes) {
   if (const auto format = announced_format(bytes)) return *format;
-  if (const auto format = format_of_path(path)) return *format;
+  if (const auto format = format_of_path(without_gz(path))) return *format;
   if (const auto format = likely_format(bytes)) return *format;
   refuse_foreign_file(bytes, path);
-  throw InputError(path,
-                   "unknown format; brepbench reads OFF, OBJ, STL, PLY, STEP, BREP, "
-                   "snapshots (.json) and operator scripts");
+  std::string known;
+  for (const FormatRow& row : format_table()) {
+    known += fmt::format("{}{} ({})", known.empty() ? "" : ", ", row.name, row.extensions.front());
+  }
+  throw InputError(path, "unknown format; brepbench reads " + known);
+}
+
+/// The CAD reader tells how far it is with its own work, which is all but the whole load.
+Parsed parse_as(Format format, std::string_view bytes, std::string_view name, bool is_file,
+                const LoadOptions& options) {
+  LoadOptions scaled = options;
+  scaled.progress = [&](std::string_view stage, double done) {
+    report_stage(options, stage, std::lerp(parsing_starts, capping_starts, done));
+  };
+  return row_of(format).read({bytes, name, is_file, scaled});
 }
 
 /// The file's bytes are freed on return, before the topology takes its memory.
@@ -68,9 +55,24 @@ Parsed parse_spec(const std::string& spec, const LoadOptions& options) {
     return generate_mesh(spec);
   }
   report_stage(options, "reading", 0);
-  const std::string bytes = read_file(spec);
+  const std::string bytes = read_unpacked_file(spec);
   report_stage(options, "parsing", parsing_starts);
-  return parse_as(format_of_file(spec, bytes), bytes, spec);
+  return parse_as(format_of_file(spec, bytes), bytes, spec, true, options);
+}
+
+void note_mending(Model& model) {
+  const Mending& mending = model.mending;
+  if (mending.dropped_faces > 0) {
+    model.notices.push_back(fmt::format("Dropped {} with under three different vertices.",
+                                        counted(mending.dropped_faces, "face")));
+  }
+  if (!mending.turned_faces.empty()) {
+    model.notices.push_back(
+        fmt::format("Turned {}, such as {}, {}.", counted(mending.turned_faces.size(), "face"),
+                    to_string(mending.turned_faces.front()),
+                    mending.miswound_edge ? "so that neighbours agree in their winding"
+                                          : "to face empty space"));
+  }
 }
 
 Model model_of_parsed(Parsed parsed, std::string_view name, const LoadOptions& options) {
@@ -87,6 +89,7 @@ Model model_of_parsed(Parsed parsed, std::string_view name, const LoadOptions& o
     report_stage(options, "capping", capping_starts);
     model = capped(std::move(model));
   }
+  note_mending(model);
   report_stage(options, "loaded", 1);
   return model;
 }
@@ -99,7 +102,12 @@ Model load_model(const std::string& spec, const LoadOptions& options) {
 
 Model load_bytes(std::string_view bytes, Format format, std::string_view name,
                  const LoadOptions& options) {
-  return model_of_parsed(parse_as(format, bytes, name), name, options);
+  std::string unpacked;
+  if (is_gzip(bytes)) {
+    unpacked = inflated(bytes, max_file_bytes, std::string{name});
+    bytes = unpacked;
+  }
+  return model_of_parsed(parse_as(format, bytes, name, false, options), name, options);
 }
 
 }  // namespace brepbench::models

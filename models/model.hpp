@@ -9,10 +9,11 @@ namespace brepbench::models {
 
 /// The shape of curved faces and wires, which the vertices' points alone do not give.
 struct Tessellation {
-  /// By face, wound as the face is. Empty if the faces are polygons.
+  /// By face, wound as the face is. There are no lists if the faces are polygons. A face's list is
+  /// empty if the mesher gave up on the face, or if no triangles were asked for.
   Lists<Triangle> faces;
-  /// By edge: points from end 0 to end 1, both included. Only those of wires are read. A wire is
-  /// straight if its list is empty or there are no lists.
+  /// By edge: points from end 0 to end 1, both included. Only those of wires and boundary edges
+  /// are read. An edge is straight if its list is empty or there are no lists.
   Lists<Point> edges;
 };
 
@@ -39,6 +40,11 @@ struct Model {
   std::vector<Point> points;
   Tessellation tessellation;
   Mending mending;
+  /// How many volume elements the source has.
+  std::size_t cells = 0;
+  /// Sentences on what the loader left out, repaired or guessed. There are none for a source that
+  /// was read as it stands.
+  std::vector<std::string> notices{};
 };
 
 }  // namespace brepbench::models

@@ -2,6 +2,7 @@
 
 #include <brepbench/models/formats/welder.hpp>
 #include <brepbench/models/formats/writers.hpp>
+#include <brepbench/models/geometry/faces.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 
@@ -51,6 +52,42 @@ void add_face_as_polygon(const Model& model, Face face, Mesh& mesh) {
   mesh.polygons.close_list();
 }
 
+[[noreturn]] void refuse_as_unmeshed(const Model& model, Face face, std::string_view outcome) {
+  throw InputError(model.name,
+                   fmt::format("the mesher {} face {}, so the mesh would be open; write a snapshot "
+                               "(.json) instead",
+                               outcome, to_string(face)));
+}
+
+/// A side of a triangle that no other shares must lie on the model's own boundary. The mesh has the
+/// model's triangles, in their order.
+void check_triangles_join(const Model& model, const Mesh& mesh) {
+  const Lists<Triangle>& faces = model.tessellation.faces;
+  std::vector<std::pair<std::pair<std::uint32_t, std::uint32_t>, Face>> sides;
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    if (faces[face].empty()) refuse_as_unmeshed(model, Face{face}, "gave up on");
+    for (std::size_t at = faces.offsets[face]; at < faces.offsets[face + 1]; ++at) {
+      const auto t = mesh.polygons[at];
+      if (t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) continue;
+      for (std::size_t i = 0; i < 3; ++i)
+        sides.emplace_back(std::minmax(t[i], t[(i + 1) % 3]), face);
+    }
+  }
+  std::vector<bool> may_be_open(faces.size());
+  const std::vector<std::uint32_t> face_of = faces_of_blades(model.snapshot);
+  for (std::size_t edge = 0; edge < model.snapshot.edges.size(); ++edge) {
+    const auto blades = model.snapshot.radial[edge];
+    if (blades.size() == 1) may_be_open[face_of[blades[0].index()]] = true;
+  }
+  std::sort(sides.begin(), sides.end());
+  for (std::size_t at = 0; at < sides.size(); ++at) {
+    const auto& [ends, face] = sides[at];
+    const bool is_shared = (at > 0 && sides[at - 1].first == ends) ||
+                           (at + 1 < sides.size() && sides[at + 1].first == ends);
+    if (!is_shared && !may_be_open[face.index()]) refuse_as_unmeshed(model, face, "left a gap at");
+  }
+}
+
 }  // namespace
 
 Mesh mesh_of(const Model& model) {
@@ -77,6 +114,7 @@ Mesh tessellated_mesh_of(const Model& model) {
   for (const auto& [a, b, c] : faces.items) {
     mesh.polygons.push_back({welder.index_of(a), welder.index_of(b), welder.index_of(c)});
   }
+  if (!faces.empty()) check_triangles_join(model, mesh);
   for (std::size_t e = 0; e < edges.size(); ++e) {
     if (!model.snapshot.radial[e].empty()) continue;
     for (const Point& point : edges[e]) mesh.lines.items.push_back(welder.index_of(point));

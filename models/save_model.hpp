@@ -11,7 +11,8 @@ namespace brepbench::models {
 [[nodiscard]] Mesh mesh_of(const Model& model);
 
 /// The triangles and polylines that follow a CAD model's curved faces and wires, joined where
-/// their points are equal. For a model of polygons it is mesh_of().
+/// their points are equal. For a model of polygons it is mesh_of(). Throws InputError, naming
+/// the face, if the triangles would leave a gap that the model does not have.
 [[nodiscard]] Mesh tessellated_mesh_of(const Model& model);
 
 /// The format that the path's extension asks for. Throws InputError unless it can be written.

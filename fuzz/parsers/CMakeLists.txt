@@ -3,9 +3,13 @@ target_link_libraries(brepbench_parser_input PUBLIC brepbench::fuzz brepbench::m
 brepbench_own_target(brepbench_parser_input)
 
 if(BREPBENCH_LIBFUZZER)
-  foreach(format IN ITEMS off obj stl ply snapshot script)
-    configure_file(parser.cpp.in ${format}.cpp @ONLY)
-    brepbench_add_fuzzer_program(fuzz-${format} ${CMAKE_CURRENT_BINARY_DIR}/${format}.cpp
+  # Each dictionary stands for a target. The seeds of the target gzip are packed OBJ files.
+  file(GLOB dictionaries CONFIGURE_DEPENDS dictionaries/*.dict)
+  foreach(dictionary IN LISTS dictionaries)
+    cmake_path(GET dictionary STEM target)
+    string(REPLACE gzip obj format ${target})
+    configure_file(parser.cpp.in ${target}.cpp @ONLY)
+    brepbench_add_fuzzer_program(fuzz-${target} ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp
                                  brepbench_parser_input)
   endforeach()
 endif()

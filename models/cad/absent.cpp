@@ -7,7 +7,8 @@ namespace brepbench::models {
 
 bool has_cad() { return false; }
 
-Model read_cad(std::string_view /*bytes*/, Format format, std::string_view name) {
+Model load_cad(std::string_view /*bytes*/, Format format, std::string_view name,
+               const CadOptions& /*options*/) {
   throw InputError(std::string{name},
                    std::string{to_string(format)} +
                        " files need OpenCascade, which this build lacks; use 'scripts/run --with "

@@ -8,10 +8,18 @@
 #include <bit>
 #include <cmath>
 #include <concepts>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 namespace brepbench::models {
+
+enum class NumberType : std::uint8_t { i8, u8, i16, u16, i32, u32, i64, u64, f32, f64 };
+
+constexpr std::size_t size_of(NumberType type) {
+  constexpr std::array<std::size_t, 10> sizes{1, 1, 2, 2, 4, 4, 8, 8, 4, 8};
+  return sizes[static_cast<std::size_t>(type)];
+}
 
 /// A cursor in a file's bytes. Whatever fails throws InputError with a byte offset.
 class BinaryCursor {
@@ -35,6 +43,11 @@ class BinaryCursor {
     if (order_ != std::endian::native) std::reverse(raw.begin(), raw.end());
     return std::bit_cast<Number>(raw);
   }
+
+  /// Integers beyond 2^53 are rounded.
+  double number(NumberType type);
+  /// A whole number up to 2^53 in size. `what` is such as "a vertex index".
+  std::int64_t integer(NumberType type, std::string_view what);
 
   /// Passes on a value just read, if it is finite.
   [[nodiscard]] double coordinate(double value) const {

@@ -6,7 +6,22 @@
 
 namespace brepbench::models {
 
-enum class Format : std::uint8_t { off, obj, stl, ply, step, brep, snapshot, script };
+enum class Format : std::uint8_t {
+  off,
+  obj,
+  stl,
+  ply,
+  step,
+  brep,
+  snapshot,
+  script,
+  iges,
+  gmsh,
+  medit,
+  vtk,
+  vtu,
+  tetgen,
+};
 
 /// "OFF", "STEP", "snapshot", ...
 std::string_view to_string(Format format);

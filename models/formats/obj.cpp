@@ -4,6 +4,7 @@
 #include <brepbench/models/formats/scanner.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
@@ -15,13 +16,12 @@
 namespace brepbench::models {
 namespace {
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
-  return std::ranges::any_of(keywords, [&](auto keyword) { return is_keyword(word, keyword); });
-}
-
 bool gives_no_topology(std::string_view keyword) {
-  return is_one_of(keyword, {"vt", "vn", "s", "g", "o", "usemtl", "mtllib", "vp", "vc", "vw", "t",
-                             "mg", "lod", "usemap", "maplib", "deg", "step", "bmat", "cstype"});
+  return is_one_of(keyword,
+                   {"vt",       "vn",         "s",         "g",     "o",      "usemtl", "mtllib",
+                    "vp",       "vc",         "vw",        "t",     "mg",     "lod",    "usemap",
+                    "maplib",   "deg",        "step",      "bmat",  "cstype", "bevel",  "c_interp",
+                    "d_interp", "shadow_obj", "trace_obj", "ctech", "stech"});
 }
 
 /// Whether a word could be an exporter's own keyword, rather than damage.
@@ -42,6 +42,11 @@ class ObjParser {
       scanner_.return_to(greatest_word_);
       scanner_.fail(fmt::format("vertex index {} is out of range: the file has {} vertices",
                                 greatest_index_, mesh_.points.size()));
+    }
+    if (unknown_statements_ > 0) {
+      mesh_.notices.push_back(fmt::format("Skipped {} that OBJ does not define, such as {}.",
+                                          counted(unknown_statements_, "statement"),
+                                          in_quotes(first_unknown_)));
     }
     return std::move(mesh_);
   }
@@ -81,6 +86,7 @@ class ObjParser {
     if (!is_plain_name(keyword) || parse_number(first.substr(0, first.find('/')))) {
       scanner_.fail(fmt::format("{} is not an OBJ statement", in_quotes(keyword)));
     }
+    if (unknown_statements_++ == 0) first_unknown_ = keyword;
   }
 
   void read_list(Lists<std::uint32_t>& lists) {
@@ -118,6 +124,8 @@ class ObjParser {
   std::int64_t greatest_index_ = 0;
   std::string_view greatest_word_;
   bool is_continued_ = false;
+  std::size_t unknown_statements_ = 0;
+  std::string_view first_unknown_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <brepbench/models/formats/readers.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>
@@ -37,46 +38,13 @@ struct BinaryBody {
   static std::size_t least_bytes(Type type) { return size_of(type); }
   void start_record() {}
   void finish_record() {}
-  double coordinate(Type type) { return at.coordinate(number(type)); }
-  std::int64_t integer(Type type, std::string_view what) {
-    const double value = number(type);
-    if (std::abs(value) <= 0x1p53) {
-      if (const auto whole = static_cast<std::int64_t>(value); static_cast<double>(whole) == value)
-        return whole;
-    }
-    at.fail(fmt::format("expected {}, found {}", what, value));
-  }
+  double coordinate(Type type) { return at.coordinate(at.number(type)); }
+  std::int64_t integer(Type type, std::string_view what) { return at.integer(type, what); }
   void skip(Type type) { at.take(size_of(type)); }
   void finish() {
     const std::string_view rest = at.take(at.bytes_left());
     constexpr std::string_view padding{"\0 \r\n", 4};
     if (rest.find_first_not_of(padding) != std::string_view::npos) at.fail(overrun);
-  }
-
-  double number(Type type) {
-    switch (type) {
-      case Type::i8:
-        return at.read<std::int8_t>();
-      case Type::u8:
-        return at.read<std::uint8_t>();
-      case Type::i16:
-        return at.read<std::int16_t>();
-      case Type::u16:
-        return at.read<std::uint16_t>();
-      case Type::i32:
-        return at.read<std::int32_t>();
-      case Type::u32:
-        return at.read<std::uint32_t>();
-      case Type::i64:
-        return static_cast<double>(at.read<std::int64_t>());
-      case Type::u64:
-        return static_cast<double>(at.read<std::uint64_t>());
-      case Type::f32:
-        return at.read<float>();
-      case Type::f64:
-        break;
-    }
-    return at.read<double>();
   }
 };
 
@@ -107,20 +75,32 @@ class BodyParser {
 
   void read_element(const Element& element) {
     const bool is_vertex = element.has(Role::x);
+    const bool is_edge = element.has(Role::from);
+    const auto is_unread = [](const Property& property) { return property.role == Role::none; };
+    if (element.count > 0 && std::ranges::all_of(element.properties, is_unread)) {
+      mesh_.notices.push_back(fmt::format("Skipped the element {}, with {}.",
+                                          in_quotes(element.name),
+                                          counted(element.count, "record")));
+    }
     for (std::uint64_t record = 0; record < element.count; ++record) {
       std::array<double, 3> position{};
+      std::array<std::uint32_t, 2> ends{};
       body_.start_record();
       for (const Property& property : element.properties) {
         if (property.length_type) {
           read_list(property);
         } else if (property.role == Role::none) {
           body_.skip(property.type);
+        } else if (is_edge) {
+          ends[property.role == Role::from ? 0 : 1] =
+              vertex(body_.integer(property.type, "a vertex index"));
         } else {
           position[static_cast<std::size_t>(property.role)] = body_.coordinate(property.type);
         }
       }
       body_.finish_record();
       if (is_vertex) mesh_.points.push_back({position[0], position[1], position[2]});
+      if (is_edge) mesh_.lines.push_back(ends);
       check_size_limit(body_.at, mesh_);
     }
   }
@@ -128,11 +108,12 @@ class BodyParser {
   void read_list(const Property& list) {
     const std::int64_t length = body_.integer(*list.length_type, "the length of a list");
     if (length < 0) body_.at.fail(fmt::format("a list has the length {}", length));
-    if (list.role == Role::polygon) {
+    if (list.role == Role::polygon || list.role == Role::line) {
+      Lists<std::uint32_t>& lists = list.role == Role::line ? mesh_.lines : mesh_.polygons;
       for (std::int64_t i = 0; i < length; ++i) {
-        mesh_.polygons.items.push_back(vertex(body_.integer(list.type, "a vertex index")));
+        lists.items.push_back(vertex(body_.integer(list.type, "a vertex index")));
       }
-      mesh_.polygons.close_list();
+      lists.close_list();
     } else if (list.role == Role::strips) {
       read_strips(list.type, length);
     } else {

@@ -14,20 +14,19 @@ namespace {
 struct TypeInfo {
   std::string_view old_name;
   std::string_view name;
-  std::size_t size;
 };
 
 /// In the order of Type.
-constexpr std::array<TypeInfo, 10> type_infos{{{"char", "int8", 1},
-                                               {"uchar", "uint8", 1},
-                                               {"short", "int16", 2},
-                                               {"ushort", "uint16", 2},
-                                               {"int", "int32", 4},
-                                               {"uint", "uint32", 4},
-                                               {"int64", "int64", 8},
-                                               {"uint64", "uint64", 8},
-                                               {"float", "float32", 4},
-                                               {"double", "float64", 8}}};
+constexpr std::array<TypeInfo, 10> type_infos{{{"char", "int8"},
+                                               {"uchar", "uint8"},
+                                               {"short", "int16"},
+                                               {"ushort", "uint16"},
+                                               {"int", "int32"},
+                                               {"uint", "uint32"},
+                                               {"int64", "int64"},
+                                               {"uint64", "uint64"},
+                                               {"float", "float32"},
+                                               {"double", "float64"}}};
 
 Type read_type(Scanner& scanner) {
   const std::string_view word = scanner.word();
@@ -55,6 +54,10 @@ Role role_of(std::string_view element, std::string_view property) {
   } else if (is_keyword(property, "vertex_indices") || is_keyword(property, "vertex_index")) {
     if (is_keyword(element, "face")) return Role::polygon;
     if (is_keyword(element, "tristrips")) return Role::strips;
+    if (is_keyword(element, "edge")) return Role::line;
+  } else if (is_keyword(element, "edge")) {
+    if (is_one_of(property, {"vertex1", "v0", "source"})) return Role::from;
+    if (is_one_of(property, {"vertex2", "v1", "target"})) return Role::to;
   }
   return Role::none;
 }
@@ -70,7 +73,8 @@ void read_property(Scanner& scanner, Element& element) {
   if (name.empty()) scanner.fail_expecting("the property's name", name);
   property.role = role_of(element.name, name);
   if (property.role != Role::none) {
-    const bool needs_list = property.role == Role::polygon || property.role == Role::strips;
+    const bool needs_list = property.role == Role::polygon || property.role == Role::strips ||
+                            property.role == Role::line;
     if (needs_list != property.length_type.has_value()) {
       scanner.fail(fmt::format("{} must {}be a list", in_quotes(name), needs_list ? "" : "not "));
     }
@@ -81,8 +85,15 @@ void read_property(Scanner& scanner, Element& element) {
 
 /// Elements whose data would go unread must not pass for a model without them.
 void check_elements(const Scanner& scanner, Header& header) {
+  const auto gives_faces = [](const Element& element) {
+    return element.has(Role::polygon) || element.has(Role::strips);
+  };
+  const bool has_faces = std::ranges::any_of(header.elements, gives_faces);
   int vertex_elements = 0;
-  for (const Element& element : header.elements) {
+  for (Element& element : header.elements) {
+    if (element.has(Role::from) != element.has(Role::to)) {
+      for (Property& property : element.properties) property.role = Role::none;
+    }
     if (is_keyword(element.name, "vertex")) {
       ++vertex_elements;
       header.vertex_count = element.count;
@@ -90,10 +101,9 @@ void check_elements(const Scanner& scanner, Header& header) {
         scanner.fail("the element 'vertex' lacks the property x or y");
       }
     }
-    const bool gives_faces =
-        starts_with_keyword(element.name, "face") || is_keyword(element.name, "tristrips");
-    if (gives_faces && element.count > 0 && !element.has(Role::polygon) &&
-        !element.has(Role::strips)) {
+    const bool should_give_faces = is_one_of(element.name, {"face", "tristrips"}) ||
+                                   (!has_faces && starts_with_keyword(element.name, "face"));
+    if (should_give_faces && element.count > 0 && !gives_faces(element)) {
       scanner.fail(
           fmt::format("faces need 'element face' with the list vertex_indices, which {} is not",
                       in_quotes(element.name)));
@@ -103,8 +113,6 @@ void check_elements(const Scanner& scanner, Header& header) {
 }
 
 }  // namespace
-
-std::size_t size_of(Type type) { return type_infos[static_cast<std::size_t>(type)].size; }
 
 bool Element::has(Role role) const {
   return std::ranges::find(properties, role, &Property::role) != properties.end();

@@ -1,6 +1,7 @@
 // The header of a PLY file, which declares the layout of the rest.
 #pragma once
 
+#include <brepbench/models/formats/binary_cursor.hpp>
 #include <brepbench/models/formats/scanner.hpp>
 
 #include <bit>
@@ -8,12 +9,11 @@
 
 namespace brepbench::models::ply {
 
-enum class Type : std::uint8_t { i8, u8, i16, u16, i32, u32, i64, u64, f32, f64 };
-
-std::size_t size_of(Type type);
+using Type = NumberType;
+using models::size_of;
 
 /// What a property gives to the mesh.
-enum class Role : std::uint8_t { x, y, z, polygon, strips, none };
+enum class Role : std::uint8_t { x, y, z, polygon, strips, none, line, from, to };
 
 struct Property {
   Type type = Type::f32;

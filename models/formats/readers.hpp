@@ -16,6 +16,16 @@ Mesh read_obj(std::string_view bytes, std::string_view name);
 Mesh read_stl(std::string_view bytes, std::string_view name);
 Mesh read_ply(std::string_view bytes, std::string_view name);
 
+/// The volume formats. Only the corners of elements become points, and each face is made once.
+Mesh read_gmsh(std::string_view bytes, std::string_view name);
+Mesh read_medit(std::string_view bytes, std::string_view name);
+Mesh read_vtk(std::string_view bytes, std::string_view name);
+Mesh read_vtu(std::string_view bytes, std::string_view name);
+Mesh read_tetgen(std::string_view node_bytes, std::string_view node_name,
+                 std::string_view element_bytes, std::string_view element_name);
+/// The .node file, followed by the .ele file.
+Mesh read_joined_tetgen(std::string_view bytes, std::string_view name);
+
 /// A snapshot in JSON, checked against the invariants.
 Model read_snapshot_model(std::string_view bytes, std::string_view name);
 /// The model that an operator script builds.

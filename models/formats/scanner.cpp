@@ -32,10 +32,7 @@ bool is_microsoft_special(std::string_view after_word) {
          after_word.starts_with("#IND") || after_word.starts_with("#INF");
 }
 
-}  // namespace
-
-std::optional<double> parse_number(std::string_view word) {
-  word = without_plus(word);
+std::optional<double> parse_c_number(std::string_view word) {
   const char* const start = word.data();
   const char* const end = start + word.size();
   double value = 0;
@@ -43,6 +40,26 @@ std::optional<double> parse_number(std::string_view word) {
   // Out of range is no failure here: the value is then zero or infinite.
   if (result.ec == std::errc::invalid_argument || result.ptr != end) return std::nullopt;
   return value;
+}
+
+/// Fortran writes 1.5D+02, and leaves the letter out of an exponent of three digits: 1.5-102.
+std::optional<double> parse_fortran_number(std::string_view word) {
+  std::string plain{word};
+  if (const std::size_t letter = word.find_first_of("DdQq"); letter != std::string_view::npos) {
+    plain[letter] = 'e';
+  } else if (word.size() > 5 && word.find_last_of("+-") == word.size() - 4 &&
+             word.find('.') != std::string_view::npos) {
+    plain.insert(word.size() - 4, "e");
+  }
+  return parse_c_number(plain);
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view word) {
+  word = without_plus(word);
+  if (const std::optional<double> value = parse_c_number(word)) return value;
+  return parse_fortran_number(word);
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view word) {
@@ -114,6 +131,12 @@ std::string_view Scanner::rest_of_line() {
   const std::size_t start = at_;
   while (at_ < text_.size() && !is_line_end(text_[at_])) ++at_;
   return text_.substr(start, at_ - start);
+}
+
+std::string_view Scanner::take_line() {
+  const std::string_view line = rest_of_line();
+  at_ += line_end_length(rest());
+  return line;
 }
 
 double Scanner::coordinate() {

@@ -34,6 +34,8 @@ class Scanner {
   std::string_view peek();
   /// Moves to the line's end, and returns what lay before it.
   std::string_view rest_of_line();
+  /// The same, and then moves past the line end.
+  std::string_view take_line();
   /// Moves back to a part of the text.
   void return_to(std::string_view part) { at_ = part.data() - text_.data(); }
 
@@ -46,6 +48,8 @@ class Scanner {
   /// An integer that is not negative.
   std::uint64_t count(std::string_view what);
 
+  /// All that follows the cursor.
+  [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
   [[nodiscard]] std::size_t offset() const { return at_; }
   [[nodiscard]] std::size_t bytes_left() const { return text_.size() - at_; }
 
@@ -64,7 +68,7 @@ class Scanner {
   Layout layout_ = Layout::record_per_line;
 };
 
-/// The value of a whole word, which may have a plus sign.
+/// The value of a whole word, which may have a plus sign, and an exponent as Fortran writes it.
 std::optional<double> parse_number(std::string_view word);
 /// Also takes whole numbers written as "3.0" or "1e3".
 std::optional<std::int64_t> parse_integer(std::string_view word);

@@ -1,15 +1,18 @@
 #include <brepbench/models/formats/signature.hpp>
 
 #include <brepbench/models/formats/binary_cursor.hpp>
+#include <brepbench/models/formats/format_table.hpp>
 #include <brepbench/models/formats/scanner.hpp>
 #include <brepbench/models/formats/text.hpp>
 
 namespace brepbench::models {
 namespace {
 
+constexpr std::size_t opening_bytes = 16384;
+
 /// The first line that is neither blank nor a comment, if the file's start has one.
 std::string first_statement(std::string_view bytes) {
-  const Text start{bytes.substr(0, 16384)};
+  const Text start{bytes.substr(0, opening_bytes)};
   Scanner scanner{start.view(), {}};
   scanner.next_record();
   return std::string{scanner.rest_of_line()};
@@ -20,10 +23,14 @@ std::string_view first_word(std::string_view line) { return Scanner{line, {}}.wo
 std::optional<std::string_view> foreign_content(std::string_view bytes) {
   if (bytes.starts_with("\x1F\x8B")) return "the file is compressed with gzip; unpack it first";
   if (bytes.starts_with("PK\x03\x04")) return "the file is a ZIP archive; unpack it first";
+  if (bytes.starts_with("BZh9") || bytes.starts_with("\xFD\x37zXZ") ||
+      bytes.starts_with("\x28\xB5\x2F\xFD")) {
+    return "the file is compressed, and not with gzip; unpack it first";
+  }
   if (bytes.empty()) return "the file is empty";
   if (!starts_as_text(bytes)) return std::nullopt;
   const std::string line = first_statement(bytes);
-  if (line.starts_with('<')) {
+  if (line.starts_with('<') && announced_format(bytes) != Format::vtu) {
     return "this is an HTML or XML page, not a model; if it is a download, fetch the raw file";
   }
   if (line.starts_with("version https://git-lfs")) {
@@ -49,16 +56,12 @@ bool is_off_keyword(std::string_view word) {
 std::optional<Format> announced_format(std::string_view bytes) {
   // A binary STL's header may say anything.
   if (has_binary_stl_size(bytes)) return std::nullopt;
+  const Text start{bytes.substr(0, opening_bytes)};
   const std::string line = first_statement(bytes);
-  const std::string_view word = first_word(line);
-  if (is_keyword(word, "ply")) return Format::ply;
-  if (!starts_as_text(bytes)) return std::nullopt;
-  if (is_off_keyword(word)) return Format::off;
-  if (is_keyword(word, "solid")) return Format::stl;
-  if (word.starts_with("ISO-10303-21")) return Format::step;
-  if (word == "DBRep_DrawableShape" || word == "CASCADE") return Format::brep;
-  if (word == "brepbench") return Format::script;
-  if (word.starts_with('{')) return Format::snapshot;
+  const Opening opening{starts_as_text(bytes), start.view(), line, first_word(line)};
+  for (const FormatRow& row : format_table()) {
+    if (row.is_announced != nullptr && row.is_announced(opening)) return row.format;
+  }
   return std::nullopt;
 }
 

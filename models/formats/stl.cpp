@@ -99,10 +99,16 @@ class TextStlParser {
       skip_name();
       if (accept("color")) skip_numbers();
       while (accept("facet")) read_facet();
-      if (!accept_end("endsolid"))
-        scanner_.fail_expecting("'facet' or 'endsolid'", scanner_.peek());
+      // As after "solid", the name may follow without a space.
+      if (!starts_with_keyword(scanner_.peek(), "endsolid")) expect_end_solid();
       skip_name();
     } while (is_keyword(scanner_.peek(), "facet"));
+  }
+
+  void expect_end_solid() {
+    if (!accept("end") || !starts_with_keyword(scanner_.peek(), "solid")) {
+      scanner_.fail_expecting("'facet' or 'endsolid'", scanner_.peek());
+    }
   }
 
   void skip_numbers() {

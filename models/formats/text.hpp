@@ -1,6 +1,8 @@
 // Text as people save it.
 #pragma once
 
+#include <algorithm>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -38,6 +40,14 @@ constexpr bool is_keyword(std::string_view word, std::string_view lower) {
     if ((is_upper ? word[i] - 'A' + 'a' : word[i]) != lower[i]) return false;
   }
   return true;
+}
+
+constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
+  return std::ranges::any_of(keywords, [&](auto keyword) { return is_keyword(word, keyword); });
+}
+
+constexpr bool ends_with_keyword(std::string_view text, std::string_view lower) {
+  return text.size() >= lower.size() && is_keyword(text.substr(text.size() - lower.size()), lower);
 }
 
 constexpr bool starts_with_keyword(std::string_view text, std::string_view lower) {

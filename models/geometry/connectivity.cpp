@@ -108,6 +108,7 @@ void add_faces(std::vector<std::uint32_t> offsets, Snapshot& snapshot) {
 
 Model connect(Mesh mesh) {
   Model model;
+  model.notices = std::move(mesh.notices);
   const std::size_t given = mesh.polygons.size();
   remove_repeats(mesh.polygons);
   model.mending.dropped_faces = given - mesh.polygons.size();

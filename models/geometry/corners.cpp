@@ -37,6 +37,7 @@ class LinkDrawing {
     Nook name;
     SphereDomain domain{};
     double area = 0;
+    bool is_in_cell = false;
   };
   /// Its disks are those from `first` up to `last`.
   struct Piece {
@@ -44,6 +45,7 @@ class LinkDrawing {
     std::uint32_t last = 0;
     std::uint32_t outside = 0;
     double inner_area = 0;  ///< Of its largest other disk.
+    bool has_cells = false;
   };
 
   void draw(std::span<const std::uint32_t> disks) {
@@ -55,6 +57,8 @@ class LinkDrawing {
       if (at == 0 || rows[disks[at]].piece != rows[disks[at - 1]].piece) pieces_.push_back({at});
       pieces_.back().last = at + 1;
       disks_.push_back({rows[disks[at]].name});
+      disks_.back().is_in_cell = shape_.looks_into_cell(topology_.part(disks_.back().name));
+      if (disks_.back().is_in_cell) pieces_.back().has_cells = true;
       trace(disks_.back().name);
     }
     for (std::size_t at = 0; at < disks_.size(); ++at) disks_[at].domain.boundary = arcs_[at];
@@ -96,7 +100,8 @@ class LinkDrawing {
     polar.domain.holds_pole = true;
     polar.area = polar.domain.area();
 
-    const Disk& outside = *std::ranges::max_element(disks, {}, &Disk::area);
+    const Disk& outside = *std::ranges::max_element(
+        disks, {}, [](const Disk& disk) { return std::pair{!disk.is_in_cell, disk.area}; });
     piece.outside = static_cast<std::uint32_t>(&outside - disks_.data());
     for (const Disk& disk : disks) {
       if (&disk != &outside) piece.inner_area = std::max(piece.inner_area, disk.area);
@@ -125,6 +130,7 @@ class LinkDrawing {
       Box box;
       for (const Arc& arc : outline) box.add(unit(arc[0]));
       const auto holds = [&](std::uint32_t disk) {
+        if (pieces_[piece].has_cells && disks_[disk].is_in_cell) return false;
         return surrounds(disks_[disk].domain, outline);
       };
       hosts[piece] =

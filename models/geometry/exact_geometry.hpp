@@ -20,6 +20,17 @@ class ExactGeometry {
   [[nodiscard]] virtual double cone_volume(Face face, Point apex) const = 0;
   /// For the bounded region that these sides of faces look into.
   [[nodiscard]] virtual Locator locator(std::span<const Part> walls) const = 0;
+
+  // The rest spare the source a tessellation of the whole. Each gives nothing if it does not know.
+
+  /// Holds the face, perhaps loosely.
+  [[nodiscard]] virtual Box box(Face /*face*/) const { return {}; }
+  /// Is asked only for the few faces whose triangles decide something.
+  [[nodiscard]] virtual std::vector<Triangle> triangles(Face /*face*/) const { return {}; }
+  /// The front of the face at the vertex of one of its rings.
+  [[nodiscard]] virtual std::optional<Point> normal(Face /*face*/, Vertex /*ring*/) const {
+    return std::nullopt;
+  }
 };
 
 }  // namespace brepbench::models

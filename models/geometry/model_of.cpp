@@ -2,42 +2,21 @@
 #include <brepbench/models/geometry/corners.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
 #include <brepbench/models/geometry/orientation.hpp>
-#include <brepbench/models/geometry/radial_order.hpp>
+#include <brepbench/models/geometry/radial_cycles.hpp>
 #include <brepbench/models/geometry/regions.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/model/snapshot/components.hpp>
 
+#include <utility>
+
 namespace brepbench::models {
 namespace {
 
-/// Sorts the blades of each edge that has three or more. The faces are polygons.
-void order_radial_cycles(Model& model) {
-  Lists<Blade>& radial = model.snapshot.radial;
-  const auto is_crowded = [](std::uint32_t first, std::uint32_t last) { return last - first > 2; };
-  if (std::ranges::adjacent_find(radial.offsets, is_crowded) == radial.offsets.end()) return;
-
-  const SnapshotSteps steps(model.snapshot);
-  const std::vector<std::uint64_t> layers = sheet_signatures(model.snapshot);
-  Shape shape(model);
-  std::vector<Wing> wings;
-  for (std::size_t edge = 0; edge < radial.size(); ++edge) {
-    const std::span<Blade> blades = radial[edge];
-    if (blades.size() <= 2) continue;
-    wings.clear();
-    for (const Blade blade : blades) {
-      wings.push_back({blade, steps.sense(blade), shape.wing_tip(steps, blade),
-                       layers[steps.face(blade).index()]});
-    }
-    const auto [from, to] = model.snapshot.edges[edge].ends;
-    sort_about_edge(shape.point(from), shape.point(to), wings);
-    std::ranges::transform(wings, blades.begin(), &Wing::blade);
-    std::ranges::rotate(blades, std::ranges::min_element(blades));
-  }
-}
-
-void divide_space(Model& model, const Progress& report, const ExactGeometry* exact = nullptr) {
+void divide_space(Model& model, const Progress& report, const ExactGeometry* exact,
+                  const CellSides& cells) {
   Snapshot& snapshot = model.snapshot;
   Shape shape(model, exact);
+  shape.set_cell_counts(cells.counts());
   // The index is larger than the snapshot, and most models need none.
   const bool is_pinched = std::ranges::any_of(link_piece_counts(snapshot),
                                               [](std::uint32_t pieces) { return pieces > 1; });
@@ -59,12 +38,14 @@ void ignore_progress(double /*done*/) {}
 
 Model model_of(Mesh mesh, const Progress& progress) {
   const Progress report = progress ? progress : ignore_progress;
+  const Lists<std::uint32_t> cell_faces = std::exchange(mesh.cells, {});
   Model model = connect(std::move(mesh));
   report(0.25);
+  const CellSides cells(model, cell_faces);
   orient_sheets(model);
-  order_radial_cycles(model);
+  order_radial_cycles(model, cells);
   report(0.35);
-  divide_space(model, report);
+  divide_space(model, report, nullptr, cells);
   face_empty_space(model);
   // Everything else is canonical as it was built.
   if (!model.snapshot.shared_corners.empty()) canonicalize(model.snapshot);
@@ -76,7 +57,7 @@ void embed(Model& model, const ExactGeometry* exact) {
   drop_corners(model.snapshot);
   drop_regions(model.snapshot);
   orient_sheets(model);
-  divide_space(model, ignore_progress, exact);
+  divide_space(model, ignore_progress, exact, CellSides{});
   face_empty_space(model);
   canonicalize(model.snapshot);
 }

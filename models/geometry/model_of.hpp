@@ -15,7 +15,9 @@ using Progress = std::function<void(double)>;
 
 /// Finds edges, orientation, radial order, corners and regions, in near-linear time. It accepts
 /// every mesh: one that crosses itself gets a well-formed snapshot that may break the invariants
-/// of embedding. Vertices and the faces kept stay in order. The name is left empty.
+/// of embedding. Vertices and the faces kept stay in order. The name is left empty. The
+/// mesh's cells, if it has any, outrank its points. The model gets the mesh's notices, and one for
+/// each kind of choice that the points left in doubt.
 Model model_of(Mesh mesh, const Progress& progress = {});
 
 /// The same for a source that knows its loops and radial cycles, such as a CAD file. It reads

@@ -1,3 +1,4 @@
+#include <brepbench/models/geometry/colouring.hpp>
 #include <brepbench/models/geometry/faces.hpp>
 #include <brepbench/models/geometry/orientation.hpp>
 #include <brepbench/operators/model/snapshot/disjoint_sets.hpp>
@@ -40,29 +41,6 @@ void for_each_seam(const Snapshot& snapshot, const Visitor& visit) {
   }
 }
 
-/// Two-colours the numbers below a size.
-class Colouring {
- public:
-  explicit Colouring(std::size_t size) : sets_(2 * size) {}
-
-  void make_alike(std::uint32_t a, std::uint32_t b) { join(2 * a, 2 * b); }
-  void make_unlike(std::uint32_t a, std::uint32_t b) { join(2 * a, 2 * b + 1); }
-
-  /// Those forced to have one colour share this number. The other colour has it with its low bit
-  /// flipped, and the least member of both has the even one.
-  std::uint32_t colour(std::uint32_t member) { return sets_.find(2 * member); }
-  bool is_contradictory(std::uint32_t member) {
-    return colour(member) == sets_.find(2 * member + 1);
-  }
-
- private:
-  void join(std::uint32_t a, std::uint32_t b) {
-    if (sets_.unite(a, b)) sets_.unite(a ^ 1U, b ^ 1U);
-  }
-
-  DisjointSets sets_;
-};
-
 void turn_face(Snapshot& snapshot, Face face) {
   auto& row = snapshot.faces[face.index()];
   std::swap(row.regions[0], row.regions[1]);
@@ -93,7 +71,8 @@ void rename_nooks(Snapshot& snapshot, std::span<const Face> turned) {
   }
 }
 
-/// `faces` are in rising order.
+}  // namespace
+
 void turn_faces(Model& model, std::span<const Face> faces) {
   for (const Face face : faces) {
     turn_face(model.snapshot, face);
@@ -107,8 +86,6 @@ void turn_faces(Model& model, std::span<const Face> faces) {
   std::ranges::set_symmetric_difference(model.mending.turned_faces, faces, std::back_inserter(net));
   model.mending.turned_faces = std::move(net);
 }
-
-}  // namespace
 
 void orient_sheets(Model& model) {
   const Snapshot& snapshot = model.snapshot;

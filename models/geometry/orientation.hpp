@@ -5,6 +5,9 @@
 
 namespace brepbench::models {
 
+/// `faces` are in rising order.
+void turn_faces(Model& model, std::span<const Face> faces);
+
 /// Winds each sheet of faces, joined through edges with two blades, as most of its faces are.
 /// A non-orientable sheet stays as it is.
 void orient_sheets(Model& model);

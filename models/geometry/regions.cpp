@@ -1,6 +1,9 @@
+#include <brepbench/models/geometry/hosts.hpp>
 #include <brepbench/models/geometry/regions.hpp>
 #include <brepbench/operators/model/lists.hpp>
 #include <brepbench/operators/model/snapshot/components.hpp>
+
+#include <tuple>
 
 namespace brepbench::models {
 namespace {
@@ -32,7 +35,7 @@ class Nesting {
         cells.push_back({row.box.grown(row.box.diagonal() / 100), shell, row.size()});
       }
     }
-    if (!cells.empty()) place_components(BoxTree(std::move(cells)), found);
+    if (!cells.empty()) place_components(std::move(cells), found);
     for (std::size_t shell = 0; shell < rows_.size(); ++shell) {
       const Vertex member = vertices_[rows_[shell].component].front();
       if (!found.of_shell[shell]) found.of_shell[shell] = found.around_vertex[member.index()];
@@ -46,6 +49,7 @@ class Nesting {
     double volume = 0;  ///< Six times the true one, and negative for an outer shell.
     Box box;
     bool has_backs = false;
+    bool is_element = false;  ///< Whether it is the inside of an element of a volume mesh.
 
     /// Where the wall of a cavity coincides with a solid's surface, the solid is in the cavity.
     [[nodiscard]] double size() const {
@@ -55,6 +59,7 @@ class Nesting {
   struct ComponentRow {
     std::uint32_t outer_shell = Shell::none_index;
     double largest_cell = 0;
+    bool has_elements = false;
   };
 
   /// Calls `visit(face, front_shell, back_shell)` for each face between two shells.
@@ -68,6 +73,17 @@ class Nesting {
     }
   }
 
+  /// Calls `visit(part)` for each side and each wire.
+  template <class Visitor>
+  void for_each_part(const Visitor& visit) const {
+    for (std::size_t face = 0; face < snapshot_.faces.size(); ++face) {
+      for (const Side side : {Side::front, Side::back}) visit(Part{Face{face}, side});
+    }
+    for (std::size_t edge = 0; edge < snapshot_.edges.size(); ++edge) {
+      if (snapshot_.radial[edge].empty()) visit(Part{Edge{edge}});
+    }
+  }
+
   void find_components() {
     DisjointSets sets;
     unite_components(snapshot_, sets);
@@ -76,15 +92,9 @@ class Nesting {
       for (std::size_t at = 0; at < component_of_.size(); ++at) put(component_of_[at], Vertex{at});
     });
     if (components_.size() == 1) return;
-    const auto note = [&](Part part) {
+    for_each_part([&](Part part) {
       rows_[shells_.of(part)].component = component_of_[any_vertex(snapshot_, part).index()];
-    };
-    for (std::size_t face = 0; face < snapshot_.faces.size(); ++face) {
-      for (const Side side : {Side::front, Side::back}) note({Face{face}, side});
-    }
-    for (std::size_t edge = 0; edge < snapshot_.edges.size(); ++edge) {
-      if (snapshot_.radial[edge].empty()) note(Part{Edge{edge}});
-    }
+    });
   }
 
   void measure_shells() {
@@ -92,17 +102,24 @@ class Nesting {
       // An apex on the component keeps the rounding small where it is far from the origin.
       const Point apex = shape_.point(vertices_[rows_[front].component].front());
       double volume = 0;
-      Box box;
-      shape_.for_each_triangle(face, [&](const Triangle& t) {
-        volume += dot(cross(t[1] - t[0], t[2] - t[0]), t[0] - apex);
-        box.add(box_of(t));
-      });
-      if (shape_.exact() != nullptr) volume = 6 * shape_.exact()->cone_volume(face, apex);
+      const ExactGeometry* exact = shape_.exact();
+      Box box = exact != nullptr ? exact->box(face) : Box{};
+      if (box.empty()) {
+        shape_.for_each_triangle(face, [&](const Triangle& t) {
+          volume += dot(cross(t[1] - t[0], t[2] - t[0]), t[0] - apex);
+          box.add(box_of(t));
+        });
+      }
+      if (exact != nullptr) volume = 6 * exact->cone_volume(face, apex);
       rows_[front].volume -= volume;
       rows_[front].box.add(box);
       rows_[back].volume += volume;
       rows_[back].box.add(box);
       rows_[back].has_backs = true;
+      if (shape_.looks_into_cell({face, Side::front})) rows_[front].is_element = true;
+      if (shape_.looks_into_cell({face, Side::back})) {
+        rows_[back].is_element = components_[rows_[back].component].has_elements = true;
+      }
     });
   }
 
@@ -112,7 +129,7 @@ class Nesting {
       const double span = rows_[shell].box.diagonal();
       const double enclosed = -rows_[shell].volume;
       const bool is_flat = std::abs(enclosed) <= 1e-14 * span * span * span;
-      return std::pair{is_flat ? 0 : enclosed, prominences[shell]};
+      return std::tuple{!rows_[shell].is_element, is_flat ? 0 : enclosed, prominences[shell]};
     };
     for (std::uint32_t shell = 0; shell < rows_.size(); ++shell) {
       std::uint32_t& outer = components_[rows_[shell].component].outer_shell;
@@ -121,7 +138,7 @@ class Nesting {
   }
 
   /// A host is larger than every cell of its guest, which rules out cycles.
-  void place_components(const BoxTree& cells, Regions& found) {
+  void place_components(std::vector<BoxTree::Item> cells, Regions& found) {
     walls_ = grouped<Part>(rows_.size(), [&](auto put) {
       for_each_wall([&](Face face, std::uint32_t front, std::uint32_t back) {
         put(front, Part{face, Side::front});
@@ -129,24 +146,29 @@ class Nesting {
       });
     });
     locators_.resize(rows_.size());
+    std::vector<Guest> guests(components_.size());
     for (std::uint32_t component = 0; component < components_.size(); ++component) {
-      Box box;
-      for (const Vertex vertex : vertices_[component]) box.add(shape_.point(vertex));
-      const auto host =
-          cells.smallest_holding(box, components_[component].largest_cell,
-                                 [&](std::uint32_t cell) { return encloses(cell, component); });
-      if (!host) continue;
       for (const Vertex vertex : vertices_[component])
-        found.around_vertex[vertex.index()] = found.of_shell[*host];
+        guests[component].box.add(shape_.point(vertex));
+      guests[component].size = components_[component].largest_cell;
+    }
+    const auto hosts = find_hosts(
+        std::move(cells), guests, [&](std::uint32_t cell) { return rows_[cell].component; },
+        [&](std::uint32_t cell, std::uint32_t component) { return encloses(cell, component); });
+    for (std::size_t vertex = 0; vertex < component_of_.size(); ++vertex) {
+      const std::optional<std::uint32_t> host = hosts[component_of_[vertex]];
+      if (host) found.around_vertex[vertex] = found.of_shell[*host];
     }
   }
 
   bool encloses(std::uint32_t cell, std::uint32_t component) {
+    if (rows_[cell].is_element && components_[component].has_elements) return false;
     Locator& locator = locators_[cell];
     if (!locator) locator = locator_of(cell);
     const auto vertices = vertices_[component];
     const auto locate = [&](std::size_t at) { return locator(shape_.point(vertices[at])); };
-    const auto [outer_shell, largest_cell] = components_[component];
+    const std::uint32_t outer_shell = components_[component].outer_shell;
+    const double largest_cell = components_[component].largest_cell;
     const Location by_vertices = majority(vertices.size(), locate);
     if (by_vertices == Location::outside) return false;
     // Solids often overlap. One that sticks out of another is not taken for a cavity wound wrongly.
@@ -159,10 +181,30 @@ class Nesting {
 
     if (rows_[cell].volume <= largest_cell * (1 + volume_tolerance)) return !rows_[cell].has_backs;
     if (outer_shell == Shell::none_index) return false;
-    const std::vector<Triangle> skin = surface_of(outer_shell);
-    return Location::inside == majority(skin.size(), [&](std::size_t at) {
-             return locator((skin[at][0] + skin[at][1] + skin[at][2]) / 3);
-           });
+    const std::vector<Point> samples = points_between_vertices(component);
+    return Location::inside ==
+           majority(samples.size(), [&](std::size_t at) { return locator(samples[at]); });
+  }
+
+  /// Points inside the component's outer walls, or on its wires and open faces if it has no walls.
+  std::vector<Point> points_between_vertices(std::uint32_t component) {
+    std::vector<Point> points;
+    const auto add_centre = [&](const Triangle& t) { points.push_back((t[0] + t[1] + t[2]) / 3); };
+    for (const Triangle& t : surface_of(components_[component].outer_shell)) add_centre(t);
+    if (!points.empty()) return points;
+    if (parts_.empty()) {
+      parts_ = grouped<Part>(components_.size(), [&](auto put) {
+        for_each_part([&](Part part) { put(rows_[shells_.of(part)].component, part); });
+      });
+    }
+    for (const Part part : parts_[component]) {
+      if (part.is_wire()) {
+        points.push_back(shape_.middle(part.wire()));
+      } else if (part.side() == Side::front) {
+        shape_.for_each_triangle(part.face(), add_centre);
+      }
+    }
+    return points;
   }
 
   [[nodiscard]] Locator locator_of(std::uint32_t cell) const {
@@ -190,6 +232,7 @@ class Nesting {
   std::vector<ShellRow> rows_;
   std::vector<ComponentRow> components_;
   Lists<Part> walls_;              ///< By shell.
+  Lists<Part> parts_;              ///< By component, made when first needed.
   std::vector<Locator> locators_;  ///< By shell, made when first needed.
 };
 

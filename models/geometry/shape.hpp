@@ -21,6 +21,14 @@ class Shape {
   /// Null if the triangles are all that is known.
   [[nodiscard]] const ExactGeometry* exact() const { return exact_; }
 
+  /// For a volume mesh. By face: 1 if a cell lies behind it, and 2 if another lies in front.
+  void set_cell_counts(std::span<const std::uint8_t> counts) { cell_counts_ = counts; }
+  /// Whether the source says that the part looks into one of its cells.
+  [[nodiscard]] bool looks_into_cell(Part part) const {
+    return !cell_counts_.empty() && part.is_side() &&
+           cell_counts_[part.face().index()] > (part.side() == Side::front ? 1 : 0);
+  }
+
   /// The vertex's point, scaled by a power of two if products of coordinates would leave the range.
   [[nodiscard]] Point point(Vertex vertex) const { return points_[vertex.index()]; }
 
@@ -28,7 +36,9 @@ class Shape {
   template <class Visitor>
   void for_each_triangle(Face face, Visitor&& visit) const {
     if (model_.tessellation.faces.empty()) return for_each_fan_triangle(face, visit);
-    for (const Triangle& triangle : model_.tessellation.faces[face.index()]) visit(triangle);
+    const std::span<const Triangle> triangles = curved_triangles(face);
+    if (triangles.empty()) return for_each_fan_triangle(face, visit);
+    for (const Triangle& triangle : triangles) visit(triangle);
   }
 
   /// The same from the face's vertices alone: a fan over each loop.
@@ -41,6 +51,10 @@ class Shape {
     });
   }
 
+  /// Square to a polygon, and twice as long as its area. Copies of a polygon agree in every bit,
+  /// whichever corner they start at and whichever way they run.
+  Point area_vector(Face face);
+
   /// A point of the half-plane in which a polygon leaves the edge of `blade`.
   Point wing_tip(const SnapshotSteps& steps, Blade blade);
 
@@ -49,16 +63,23 @@ class Shape {
 
   /// The direction in which a wire leaves the vertex at this end.
   [[nodiscard]] Point heading(Edge wire, End end) const;
+  /// A point of a wire between its ends.
+  [[nodiscard]] Point middle(Edge wire) const;
 
  private:
   [[nodiscard]] Point start(Blade blade) const { return point(start_of(model_.snapshot, blade)); }
-  Point normal(Face face);
+  Point normal(Face face) { return unit(area_vector(face)); }
+  [[nodiscard]] Point loop_area_vector(std::span<const Blade> blades) const;
+  /// From the model, or else from the exact geometry.
+  [[nodiscard]] std::span<const Triangle> curved_triangles(Face face) const;
 
   const Model& model_;
   const ExactGeometry* exact_;
   std::vector<Point> scaled_points_;
   std::span<const Point> points_;
-  std::unordered_map<std::uint32_t, Point> normals_of_large_faces_;
+  std::unordered_map<std::uint32_t, Point> areas_of_large_faces_;
+  mutable std::unordered_map<std::uint32_t, std::vector<Triangle>> triangles_asked_for_;
+  std::span<const std::uint8_t> cell_counts_;
 };
 
 }  // namespace brepbench::models

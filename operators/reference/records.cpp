@@ -3,13 +3,18 @@
 namespace brepbench::reference {
 namespace {
 
+/// Each edit saves a row for undoing. Operators put whole cycles back, so saving the rows that stay
+/// as they are would make the memory of a long script quadratic.
+template <class H, class Row, class Value>
+void set_if_changed(Table<H, Row>& table, H name, Value Row::* field, Value value) {
+  if (table[name].*field != value) table.edit(name).*field = value;
+}
+
 Blade link_cycle(Table<Blade, BladeRow>& blades, std::span<const Blade> cycle,
-                 Blade BladeRow::* onward, Blade BladeRow::* backward, auto set_owner) {
+                 Blade BladeRow::* onward, Blade BladeRow::* backward) {
   for (std::size_t at = 0; at < cycle.size(); ++at) {
-    BladeRow& row = blades.edit(cycle[at]);
-    row.*onward = cycle[at + 1 == cycle.size() ? 0 : at + 1];
-    row.*backward = at == 0 ? cycle.back() : cycle[at - 1];
-    set_owner(row);
+    set_if_changed(blades, cycle[at], onward, cycle[at + 1 == cycle.size() ? 0 : at + 1]);
+    set_if_changed(blades, cycle[at], backward, at == 0 ? cycle.back() : cycle[at - 1]);
   }
   return std::ranges::min(cycle);
 }
@@ -172,8 +177,8 @@ std::vector<Spoke> Records::spokes(Vertex at) const {
 
 void Records::set_loop(Loop loop, std::span<const Blade> cycle) {
   LoopRow& row = loops.edit(loop);
-  row.first = link_cycle(blades, cycle, &BladeRow::next, &BladeRow::previous,
-                         [&](BladeRow& blade) { blade.loop = loop; });
+  row.first = link_cycle(blades, cycle, &BladeRow::next, &BladeRow::previous);
+  for (const Blade blade : cycle) set_if_changed(blades, blade, &BladeRow::loop, loop);
   row.ring_vertex = {};
 }
 
@@ -186,8 +191,8 @@ void Records::set_ring(Loop loop, Vertex at, Corners sides) {
 
 void Records::set_radial(Edge edge, std::span<const Blade> cycle) {
   EdgeRow& row = edges.edit(edge);
-  row.first = link_cycle(blades, cycle, &BladeRow::radial_next, &BladeRow::radial_previous,
-                         [&](BladeRow& blade) { blade.edge = edge; });
+  row.first = link_cycle(blades, cycle, &BladeRow::radial_next, &BladeRow::radial_previous);
+  for (const Blade blade : cycle) set_if_changed(blades, blade, &BladeRow::edge, edge);
   row.region = {};
 }
 
@@ -203,9 +208,10 @@ void Records::set_loops(Face of, Loop outer, std::vector<Loop> inner) {
   std::ranges::sort(inner);
   Loop current = outer;
   for (std::size_t at = 0; at <= inner.size(); ++at) {
-    LoopRow& row = loops.edit(current);
-    row.face = of;
-    current = row.next = at < inner.size() ? inner[at] : Loop{};
+    const Loop next = at < inner.size() ? inner[at] : Loop{};
+    set_if_changed(loops, current, &LoopRow::face, of);
+    set_if_changed(loops, current, &LoopRow::next, next);
+    current = next;
   }
 }
 
@@ -218,6 +224,7 @@ void Records::set_vertex(Spoke spoke, Vertex at) {
 }
 
 void Records::set_region(Part part, Region within) {
+  if (region(part) == within) return;
   if (part.is_side()) {
     faces.edit(part.face()).regions[index(part.side())] = within;
   } else if (part.is_wire()) {
@@ -234,7 +241,10 @@ void Records::set_corner(Nook nook, Corner label) {
     loops.edit(nook.ring()).corners[index(nook.side())] = label;
   } else {
     for_each_member(nook, [&](Nook member) {
-      blades.edit(fan(member).blade()).corners[index(member.side())] = label;
+      const Blade blade = fan(member).blade();
+      Corners labels = blades[blade].corners;
+      labels[index(member.side())] = label;
+      set_if_changed(blades, blade, &BladeRow::corners, labels);
     });
   }
 }

@@ -6,7 +6,10 @@
 #include <BRepGProp_Face.hxx>
 #include <BRepGProp_Vinert.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
+#include <ShapeAnalysis_Surface.hxx>
+#include <TopoDS_Iterator.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
 
@@ -21,10 +24,39 @@ constexpr double contact_tolerance = 1e-6;
 
 }  // namespace
 
-TopoDS_Face Surfaces::as_wound(Face face) const {
-  const TopoDS_Shape& given = elements_.faces(static_cast<int>(face.index()) + 1);
-  const bool is_turned = std::ranges::binary_search(model_.mending.turned_faces, face);
+TopoDS_Face face_as_wound(const Elements& elements, const Model& model, Face face) {
+  const TopoDS_Shape& given = elements.faces(static_cast<int>(face.index()) + 1);
+  const bool is_turned = std::ranges::binary_search(model.mending.turned_faces, face);
   return TopoDS::Face(is_turned ? given.Reversed() : given);
+}
+
+gp_Pnt2d place_on(const TopoDS_Face& face, const TopoDS_Vertex& vertex) {
+  return ShapeAnalysis_Surface{BRep_Tool::Surface(face)}.ValueOfUV(BRep_Tool::Pnt(vertex),
+                                                                   BRep_Tool::Tolerance(vertex));
+}
+
+Box Surfaces::box(Face face) const {
+  Bnd_Box bounds;
+  BRepBndLib::Add(as_wound(face), bounds, false);
+  if (bounds.IsVoid()) return {};
+  return {to_point(bounds.CornerMin().XYZ()), to_point(bounds.CornerMax().XYZ())};
+}
+
+std::vector<Triangle> Surfaces::triangles(Face face) const { return triangles_of(as_wound(face)); }
+
+// The ring of a pole, where the surface need not be smooth, is no direct part of the face.
+std::optional<Point> Surfaces::normal(Face face, Vertex ring) const {
+  const TopoDS_Face wound = as_wound(face);
+  const TopoDS_Shape& vertex = elements_.vertices(static_cast<int>(ring.index()) + 1);
+  for (TopoDS_Iterator part{wound}; part.More(); part.Next()) {
+    if (!part.Value().IsSame(vertex)) continue;
+    const gp_Pnt2d place = place_on(wound, TopoDS::Vertex(vertex));
+    gp_Pnt point;
+    gp_Vec front;
+    BRepGProp_Face{wound}.Normal(place.X(), place.Y(), point, front);
+    if (front.Magnitude() > 0) return unit(to_point(front.XYZ()));
+  }
+  return std::nullopt;
 }
 
 double Surfaces::cone_volume(Face face, Point apex) const {

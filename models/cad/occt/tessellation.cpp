@@ -3,13 +3,15 @@
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
-#include <TopExp_Explorer.hxx>
+#include <TopExp.hxx>
+#include <TopoDS_Iterator.hxx>
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 namespace brepbench::models::occt {
 namespace {
@@ -30,28 +32,55 @@ std::vector<Point> polyline_of(const TopoDS_Edge& edge) {
   return points;
 }
 
-/// Stands in for a face that the mesher gave up on, so that its shell stays closed.
-void add_fan_over_boundary(const TopoDS_Face& face, std::vector<Triangle>& triangles) {
-  std::optional<Point> apex;
-  for (TopExp_Explorer use{face, TopAbs_EDGE}; use.More(); use.Next()) {
-    const TopoDS_Edge edge = TopoDS::Edge(use.Current());
-    if (BRep_Tool::Degenerated(edge)) continue;
-    std::vector<Point> points = polyline_of(edge);
-    if (edge.Orientation() == TopAbs_REVERSED) std::ranges::reverse(points);
-    if (!apex) apex = points.front();
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      triangles.push_back({*apex, points[i - 1], points[i]});
-    }
+/// The same along the sides of the triangles at the edge.
+std::vector<Point> meshed_polyline_of(const TopoDS_Edge& edge) {
+  opencascade::handle<Poly_PolygonOnTriangulation> nodes;
+  opencascade::handle<Poly_Triangulation> mesh;
+  TopLoc_Location location;
+  BRep_Tool::PolygonOnTriangulation(edge, nodes, mesh, location);
+  if (nodes.IsNull()) return polyline_of(edge);
+  std::vector<Point> points;
+  for (int i = 1; i <= nodes->NbNodes(); ++i) {
+    points.push_back(to_point(mesh->Node(nodes->Node(i)).Transformed(location).XYZ()));
+  }
+  return points;
+}
+
+/// The mesher makes a node of an imprinted vertex only if it knows the vertex's place on the face.
+void place_imprinted_vertices(const TopoDS_Face& face) {
+  for (TopoDS_Iterator part{face}; part.More(); part.Next()) {
+    if (part.Value().ShapeType() != TopAbs_VERTEX) continue;
+    const TopoDS_Vertex& vertex = TopoDS::Vertex(part.Value());
+    const gp_Pnt2d place = place_on(face, vertex);
+    BRep_Builder{}.UpdateVertex(vertex, place.X(), place.Y(), face, BRep_Tool::Tolerance(vertex));
+  }
+}
+
+bool is_meshed(const TopoDS_Face& face) {
+  TopLoc_Location location;
+  return !BRep_Tool::Triangulation(face, location).IsNull();
+}
+
+/// Where a face's boundary runs close to itself, coarse polylines cross and the mesher gives up.
+/// Then all is meshed again, more finely, since neighbours must keep sharing their points.
+void mesh_faces(const TopoDS_Shape& shape) {
+  TopTools_IndexedMapOfShape faces;
+  TopExp::MapShapes(shape, TopAbs_FACE, faces);
+  for (int f = 1; f <= faces.Extent(); ++f) place_imprinted_vertices(TopoDS::Face(faces(f)));
+  for (const double fineness : {1, 3}) {
+    BRepTools::Clean(shape);
+    const BRepMesh_IncrementalMesh mesher{shape, relative_deflection / fineness, true,
+                                          angular_deflection / fineness};
+    int f = 1;
+    while (f <= faces.Extent() && is_meshed(TopoDS::Face(faces(f)))) ++f;
+    if (f > faces.Extent()) return;
   }
 }
 
 void add_triangles(const TopoDS_Face& face, std::vector<Triangle>& triangles) {
   TopLoc_Location location;
   const auto& mesh = BRep_Tool::Triangulation(face, location);
-  if (mesh.IsNull()) {
-    add_fan_over_boundary(face, triangles);
-    return;
-  }
+  if (mesh.IsNull()) return;
   const auto node = [&](int n) { return to_point(mesh->Node(n).Transformed(location).XYZ()); };
   for (int t = 1; t <= mesh->NbTriangles(); ++t) {
     const Poly_Triangle& nodes = mesh->Triangle(t);
@@ -60,25 +89,46 @@ void add_triangles(const TopoDS_Face& face, std::vector<Triangle>& triangles) {
   }
 }
 
-}  // namespace
-
-Tessellation tessellation_of(const TopoDS_Shape& shape, const Elements& elements,
-                             const Model& model) {
-  BRepTools::Clean(shape);
-  const BRepMesh_IncrementalMesh mesher{shape, relative_deflection, true, angular_deflection};
-  Tessellation tessellation;
-  for (int f = 1; f <= elements.faces.Extent(); ++f) {
-    add_triangles(TopoDS::Face(elements.faces(f)), tessellation.faces.items);
-    tessellation.faces.close_list();
-  }
+/// By edge: the curve of a wire, and if the faces are meshed that of a boundary edge too.
+Lists<Point> curves_of(const Elements& elements, const Model& model, bool has_triangles) {
+  Lists<Point> curves;
   for (int e = 0; e < elements.edges.Extent(); ++e) {
+    const std::size_t blades = model.snapshot.radial[e].size();
+    const TopoDS_Edge& edge = TopoDS::Edge(elements.edges(e + 1));
     std::vector<Point> points;
-    if (model.snapshot.radial[e].empty()) {
-      points = polyline_of(TopoDS::Edge(elements.edges(e + 1)));
+    if (blades == 0 || (blades == 1 && has_triangles)) {
+      points = blades == 0 ? polyline_of(edge) : meshed_polyline_of(edge);
       points.front() = model.points[model.snapshot.edges[e].ends[0].index()];
       points.back() = model.points[model.snapshot.edges[e].ends[1].index()];
     }
-    tessellation.edges.push_back(points);
+    curves.push_back(points);
+  }
+  return curves;
+}
+
+}  // namespace
+
+std::vector<Triangle> triangles_of(const TopoDS_Face& face) {
+  mesh_faces(face);
+  std::vector<Triangle> triangles;
+  add_triangles(face, triangles);
+  return triangles;
+}
+
+Tessellation wires_alone(const TopoDS_Shape& shape, const Elements& elements, const Model& model) {
+  BRepTools::Clean(shape);
+  Tessellation tessellation{.edges = curves_of(elements, model, false)};
+  tessellation.faces.offsets.resize(model.snapshot.faces.size() + 1);
+  return tessellation;
+}
+
+Tessellation tessellation_of(const TopoDS_Shape& shape, const Elements& elements,
+                             const Model& model) {
+  mesh_faces(shape);
+  Tessellation tessellation{.edges = curves_of(elements, model, true)};
+  for (int f = 0; f < elements.faces.Extent(); ++f) {
+    add_triangles(face_as_wound(elements, model, Face{f}), tessellation.faces.items);
+    tessellation.faces.close_list();
   }
   return tessellation;
 }
