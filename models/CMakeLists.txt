@@ -14,7 +14,7 @@ if(BREPBENCH_CAD)
   # OpenCascade's own package file asks for its viewer's dependencies too, so it is not used.
   find_path(OCCT_INCLUDE_DIR TopoDS_Shape.hxx PATH_SUFFIXES opencascade REQUIRED)
   foreach(toolkit IN ITEMS TKIGES TKSTEP TKSTEPBase TKXSBase TKShHealing TKMesh TKTopAlgo TKBRep
-                           TKG3d TKG2d TKMath TKernel)
+                           TKGeomBase TKG3d TKG2d TKMath TKernel)
     find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
     target_link_libraries(brepbench_models PRIVATE ${OCCT_${toolkit}})
   endforeach()

@@ -1,7 +1,7 @@
 // Times the way from a file to a structure: against parsing alone, and against the file's size.
+#include "sample_file.hpp"
+
 #include <brepbench/models/formats/readers.hpp>
-#include <brepbench/models/formats/writers.hpp>
-#include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/conversion.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/operators/model/input_error.hpp>
@@ -12,17 +12,15 @@
 #include <fmt/core.h>
 #include <malloc.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <map>
 
 namespace brepbench {
 namespace {
 
-/// Generators, each with the N that is compared with a tenth of it.
-constexpr std::array<std::pair<std::string_view, std::uint32_t>, 8> families{
+/// Kinds of sample, each with the N that is compared with a tenth of it.
+constexpr std::array<std::pair<std::string_view, std::uint32_t>, 10> families{
     {{"tri-torus", 1'000'000},
      {"scatter", 100'000},
      {"scatter", 10'000},
@@ -30,31 +28,9 @@ constexpr std::array<std::pair<std::string_view, std::uint32_t>, 8> families{
      {"bubbles", 10'000},
      {"book", 10'000},
      {"cones", 10'000},
-     {"mixed", 100'000}}};
-
-/// A generated model as an OBJ file, for as long as this lives.
-class SampleFile {
- public:
-  explicit SampleFile(std::string_view spec)
-      : path_(std::filesystem::temp_directory_path() / "brepbench-XXXXXX.obj") {
-    const int descriptor = mkstemps(path_.data(), 4);
-    if (descriptor < 0) throw InputError(path_, "cannot make a temporary file");
-    close(descriptor);
-    const models::Mesh mesh = models::generate_mesh(spec);
-    faces_ = mesh.polygons.size();
-    write_file(path_, models::write_obj(mesh));
-  }
-  SampleFile(const SampleFile&) = delete;
-  SampleFile& operator=(const SampleFile&) = delete;
-  ~SampleFile() { unlink(path_.c_str()); }
-
-  [[nodiscard]] const std::string& path() const { return path_; }
-  [[nodiscard]] double faces() const { return static_cast<double>(faces_); }
-
- private:
-  std::string path_;
-  std::size_t faces_ = 0;
-};
+     {"mixed", 100'000},
+     {"concentric", 10'000},
+     {"volume", 1'000'000}}};
 
 /// A real load starts in a new process and pays for each page that it touches. Without this, small
 /// models would run on pages that the allocator has kept, and large ones would not.

@@ -21,6 +21,15 @@ class ExactGeometry {
   /// For the bounded region that these sides of faces look into.
   [[nodiscard]] virtual Locator locator(std::span<const Part> walls) const = 0;
 
+  struct Estimate {
+    double value = 0;
+    double error = 0;
+  };
+  /// As cone_volume(), but quick.
+  [[nodiscard]] virtual Estimate rough_cone_volume(Face face, Point apex) const {
+    return {cone_volume(face, apex)};
+  }
+
   // The rest spare the source a tessellation of the whole. Each gives nothing if it does not know.
 
   /// Holds the face, perhaps loosely.

@@ -10,6 +10,7 @@
 #include <map>
 #include <set>
 #include <tuple>
+#include <utility>
 
 namespace brepbench::models {
 namespace {
@@ -19,6 +20,13 @@ using Cycle = std::vector<Blade>;
 void start_at_least(std::span<Blade> blades) {
   std::ranges::rotate(blades, std::ranges::min_element(blades));
 }
+
+/// What a search may try, from the most likely to be right to the least.
+enum class Moves : std::uint8_t {
+  keeping_sides,  ///< New orders that put no more fronts against backs.
+  any,
+  pairs,  ///< Also an order that helps only together with one at another edge of the vertex.
+};
 
 /// Orders the edges that the cells leave open, in three steps: by exact tests, by stacking ties,
 /// and by a search for planar links.
@@ -41,12 +49,14 @@ class CycleOrdering {
     for (std::size_t vertex = 0; vertex < snapshot_.vertices.size(); ++vertex) {
       if (links_.at(Vertex{vertex}) > 0) twisted.emplace_back(vertex);
     }
-    for (const Vertex vertex : twisted) {
-      do {
-        tried_.clear();
-      } while (genus(vertex) > 0 && untwist(vertex));
+    for (const Moves moves : {Moves::keeping_sides, Moves::any, Moves::pairs}) {
+      for (const Vertex vertex : twisted) {
+        do {
+          tried_.clear();
+        } while (genus(vertex) > 0 && untwist(vertex, moves));
+      }
+      std::erase_if(twisted, [&](Vertex vertex) { return links_.at(vertex) == 0; });
     }
-    std::erase_if(twisted, [&](Vertex vertex) { return links_.at(vertex) == 0; });
     note_overruled_edges();
     note_twisted_links(twisted);
   }
@@ -105,18 +115,23 @@ class CycleOrdering {
     }
   }
 
-  /// The genus of the links at the edges' ends, and then the wedges between a front and a back,
-  /// which solids that are wound as usual do not have.
+  /// The wedges between a front and a back, which solids that are wound as usual do not have.
+  [[nodiscard]] int mixed_wedges(std::span<const Blade> order) const {
+    int count = 0;
+    Blade before = order.back();
+    for (const Blade blade : order) {
+      if (steps_.sense(std::exchange(before, blade)) == steps_.sense(blade)) ++count;
+    }
+    return count;
+  }
+
+  /// The genus of the links at the edges' ends, and then their mixed wedges.
   std::pair<int, int> flaws(std::span<const Edge> edges) {
     std::pair<int, int> found;
     std::set<Vertex> vertices;
     for (const Edge edge : edges) {
       vertices.insert(ends(edge).begin(), ends(edge).end());
-      Blade before = blades(edge).back();
-      for (const Blade blade : blades(edge)) {
-        if (steps_.sense(before) == steps_.sense(blade)) ++found.second;
-        before = blade;
-      }
+      found.second += mixed_wedges(blades(edge));
     }
     for (const Vertex vertex : vertices) found.first += links_.at(vertex);
     return found;
@@ -176,7 +191,7 @@ class CycleOrdering {
   /// Lowers the genus at the vertex by reordering one of its edges. If that only moves the twist to
   /// the edge's other end, it goes on from there, so a chain of edges changes together or not at
   /// all.
-  bool untwist(Vertex vertex) {
+  bool untwist(Vertex vertex, Moves moves) {
     constexpr std::size_t most_edges = 1000;
     const int here = genus(vertex);
     for (const Edge edge : open_edges_at(vertex)) {
@@ -188,13 +203,15 @@ class CycleOrdering {
       const int there = genus(far);
       const Cycle before = cycle(edge);
       for (const Cycle& order : orders) {
+        if (moves == Moves::keeping_sides && mixed_wedges(order) > mixed_wedges(before)) continue;
         set_cycle(edge, order);
         const int gain = here - genus(vertex);
-        if (gain <= 0) continue;
+        if (gain < (moves == Moves::pairs ? 0 : 1)) continue;
         const int loss = genus(far) - there;
         if (loss < gain) return true;
+        if (loss > gain) continue;
         tried_.insert(edge);
-        if (loss == gain && untwist(far)) return true;
+        if (gain > 0 ? untwist(far, moves) : untwist(vertex, Moves::any)) return true;
       }
       set_cycle(edge, before);
     }

@@ -17,7 +17,9 @@ class Nesting {
   Nesting(const Snapshot& snapshot, const Patches& shells, const Shape& shape)
       : snapshot_(snapshot), shells_(shells), shape_(shape), rows_(shells.size()) {
     find_components();
-    measure_shells();
+    // Exact volumes are slow to find, and a lone component needs only the sign of each.
+    if (shape.exact() == nullptr || components_.size() > 1 || !measure_shells_roughly())
+      measure_shells();
     choose_outer_shells();
   }
 
@@ -95,6 +97,23 @@ class Nesting {
     for_each_part([&](Part part) {
       rows_[shells_.of(part)].component = component_of_[any_vertex(snapshot_, part).index()];
     });
+  }
+
+  /// False, with nothing changed, if the sign of a volume is in doubt.
+  bool measure_shells_roughly() {
+    std::vector<ExactGeometry::Estimate> volumes(rows_.size());
+    for_each_wall([&](Face face, std::uint32_t front, std::uint32_t back) {
+      const auto [value, error] = shape_.exact()->rough_cone_volume(face, shape_.point(Vertex{0}));
+      volumes[front] = {volumes[front].value - value, volumes[front].error + error};
+      volumes[back] = {volumes[back].value + value, volumes[back].error + error};
+    });
+    const auto is_clear = [](const auto& volume) {
+      return std::abs(volume.value) > 10 * volume.error;
+    };
+    if (!std::ranges::all_of(volumes, is_clear)) return false;
+    for (std::size_t shell = 0; shell < rows_.size(); ++shell)
+      rows_[shell].volume = 6 * volumes[shell].value;
+    return true;
   }
 
   void measure_shells() {

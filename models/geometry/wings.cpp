@@ -9,7 +9,7 @@ namespace brepbench::models {
 namespace {
 
 /// Wings that are further apart than twice this are never taken for a tie.
-constexpr double greatest_slack = 0.1;
+constexpr double greatest_slack = 0.4;
 
 /// How many digits the shortest decimal form of the value has.
 int significant_digits(double value) {

@@ -158,7 +158,7 @@ TEST(Vtk, ReadsVoxelsAndPolygonalData) {
       "METADATA\nINFORMATION 0\n\nCELLS 2 14\n8 0 1 2 3 4 5 6 7\n4 0 1 2 3\n";
   EXPECT_EQ(counts_in(Format::vtk, grid + "CELL_TYPES 2\n11 8\n"), "V=8 E=12 F=6 L=0 S=1 C=0 R=1");
   EXPECT_THAT(error_in(Format::vtk, grid + "CELL_TYPES 2\n11 13\n"),
-              says("f:15", "cell 1: type 13 has 6"));
+              says("f:16", "cell 1: type 13 has 6"));
   EXPECT_THAT(load_bytes(grid + "CELL_TYPES 2\n11 41\n", Format::vtk, "f").notices,
               Contains(HasSubstr("cell type 41")));
 

@@ -54,6 +54,9 @@ std::string plain_text(std::string_view bytes);
 [[noreturn]] void fail_at_offset(std::string_view text, const std::string& name, std::size_t offset,
                                  const std::string& cause);
 
+/// Adds a part to a shape that others hold already, so that they get it too.
+void add_in_place(TopoDS_Shape whole, const TopoDS_Shape& part);
+
 /// Is given each healed shape, and what its elements were before.
 using AfterHealing = std::function<void(const TopoDS_Shape&, ShapeBuild_ReShape&)>;
 

@@ -67,6 +67,7 @@ class Surfaces final : public ExactGeometry {
 
   [[nodiscard]] double cone_volume(Face face, Point apex) const override;
   [[nodiscard]] Locator locator(std::span<const Part> walls) const override;
+  [[nodiscard]] Estimate rough_cone_volume(Face face, Point apex) const override;
   [[nodiscard]] Box box(Face face) const override;
   [[nodiscard]] std::vector<Triangle> triangles(Face face) const override;
   [[nodiscard]] std::optional<Point> normal(Face face, Vertex ring) const override;

@@ -36,8 +36,16 @@
 namespace brepbench::models::occt {
 namespace {
 
+/// Some writers do not double their apostrophes, so only one before these ends a string.
+bool ends_value(std::string_view after) {
+  const std::size_t next = after.find_first_not_of(" \t\n");
+  return next == std::string_view::npos || after[next] == ',' || after[next] == ')' ||
+         after.substr(next).starts_with("/*");
+}
+
 /// OpenCascade ends a string at any apostrophe before a comma or a bracket, even at a doubled one.
-/// This writes those by their code instead. Line numbers stay as they are.
+/// This writes those by their code instead, and drops the comments, before which it ends none. Line
+/// numbers stay as they are.
 std::string with_apostrophes_encoded(std::string_view text) {
   std::string out;
   out.reserve(text.size());
@@ -45,14 +53,15 @@ std::string with_apostrophes_encoded(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const std::string_view rest = text.substr(at);
     if (!is_in_string && rest.starts_with("/*")) {
-      const std::string_view comment = rest.substr(0, rest.find("*/"));
-      out += comment;
-      at += comment.size() - 1;
+      const std::size_t end = rest.find("*/", 2);
+      if (end == std::string_view::npos) return out.append(rest);
+      out.append(std::ranges::count(rest.substr(0, end), '\n'), '\n');
+      at += end + 1;
     } else if (is_in_string && rest.starts_with("''")) {
       out += "\\X\\27";
       ++at;
     } else {
-      if (rest.front() == '\'') is_in_string = !is_in_string;
+      if (rest.front() == '\'') is_in_string = !is_in_string || !ends_value(rest.substr(1));
       out += rest.front();
     }
   }
@@ -74,7 +83,7 @@ void parse_step(STEPControl_Reader& reader, const std::string& text, const std::
   }
   const std::string encoded = with_apostrophes_encoded(text);
   bool is_parsed = parse(reader, encoded, name);
-  // Some writers do not double their apostrophes, which OpenCascade mostly copes with.
+  // A name that ends in a single apostrophe looks like a doubled one.
   if (encoded != text && (!is_parsed || reader.StepModel()->GlobalCheck()->HasFailed())) {
     const auto is_sound = [&] { return !reader.StepModel()->GlobalCheck()->HasFailed(); };
     is_parsed = (parse(reader, text, name) && is_sound()) || parse(reader, encoded, name);
@@ -84,14 +93,6 @@ void parse_step(STEPControl_Reader& reader, const std::string& text, const std::
 
 TopoDS_Shape shape_of(const STEPControl_Reader& reader, const Entity& entity) {
   return TransferBRep::ShapeResult(reader.WS()->TransferReader()->TransientProcess(), entity);
-}
-
-/// Adds a part to a shape that others hold already, so that they get it too.
-void add_in_place(TopoDS_Shape whole, const TopoDS_Shape& part) {
-  const bool was_free = whole.Free();
-  whole.Free(true);
-  BRep_Builder{}.Add(whole, part);
-  whole.Free(was_free);
 }
 
 /// A vertex loop beside a face's edge loops is a ring, unless healing draws a seam to it as to a

@@ -143,21 +143,30 @@ bool shorten_chains(const Interface_Graph& graph,
   return has_changed;
 }
 
-/// The transfer heals a non-manifold representation only if that lists several shapes. A shape that
-/// is listed twice is built once.
-void list_a_lone_shape_twice(StepRepr_Representation& representation) {
-  const int count = representation.NbItems();
-  std::vector<int> shapes;
-  for (int i = 1; i <= count; ++i) {
-    if (!as<StepShape_ShellBasedSurfaceModel>(representation.ItemsValue(i)).IsNull())
-      shapes.push_back(i);
+/// An item of a type that OpenCascade does not know is null, and would crash the transfer. And the
+/// transfer heals a non-manifold representation only if that lists several shapes; a shape that is
+/// listed twice is built once.
+void mend_items(StepRepr_Representation& representation) {
+  using Item = opencascade::handle<StepRepr_RepresentationItem>;
+  if (representation.Items().IsNull()) return;
+  std::vector<Item> items;
+  for (int i = 1; i <= representation.NbItems(); ++i) {
+    if (const Item item = representation.ItemsValue(i)) items.push_back(item);
   }
-  if (shapes.size() != 1) return;
-  const opencascade::handle<StepRepr_HArray1OfRepresentationItem> items =
-      new StepRepr_HArray1OfRepresentationItem(1, count + 1);
-  for (int i = 1; i <= count; ++i) items->SetValue(i, representation.ItemsValue(i));
-  items->SetValue(count + 1, representation.ItemsValue(shapes.front()));
-  representation.SetItems(items);
+  const auto is_shape = [](const Item& item) {
+    return !as<StepShape_ShellBasedSurfaceModel>(item).IsNull();
+  };
+  if (representation.IsKind(STANDARD_TYPE(StepShape_NonManifoldSurfaceShapeRepresentation)) &&
+      std::ranges::count_if(items, is_shape) == 1) {
+    items.push_back(*std::ranges::find_if(items, is_shape));
+  } else if (std::ssize(items) == representation.NbItems()) {
+    return;
+  }
+  if (items.empty()) items.emplace_back(new StepRepr_RepresentationItem);
+  representation.SetItems(
+      new StepRepr_HArray1OfRepresentationItem(1, static_cast<int>(items.size())));
+  for (int i = 1; i <= representation.NbItems(); ++i)
+    representation.Items()->SetValue(i, items[i - 1]);
 }
 
 /// "StepShape_CsgSolid" gives "CSG_SOLID".
@@ -238,16 +247,17 @@ void prepare_step_entities(STEPControl_Reader& reader) {
   std::set<int> reached;
   for (int i = 1; i <= graph.Size(); ++i) {
     const Entity& entity = graph.Entity(i);
-    if (const auto shape = as<StepShape_NonManifoldSurfaceShapeRepresentation>(entity)) {
-      list_a_lone_shape_twice(*shape);
-    }
+    if (const auto representation = as<StepRepr_Representation>(entity))
+      mend_items(*representation);
     const auto definition = as<StepShape_ShapeDefinitionRepresentation>(entity);
     if (definition && definition->UsedRepresentation() &&
         shorten_chains(graph, definition->UsedRepresentation(), reached)) {
       has_changed = true;
     }
   }
-  if (has_changed) reader.WS()->ComputeGraph(true);
+  if (!has_changed) return;
+  reader.WS()->ComputeGraph(true);
+  reader.WS()->TransferReader()->SetGraph(reader.WS()->HGraph());
 }
 
 std::vector<std::string> review_step_transfer(const STEPControl_Reader& reader,

@@ -12,6 +12,8 @@
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
+#include <math.hxx>
+#include <math_Vector.hxx>
 
 #include <algorithm>
 #include <memory>
@@ -21,6 +23,43 @@ namespace {
 
 /// A point this near to a wall, as a share of the solid's size, lies on it.
 constexpr double contact_tolerance = 1e-6;
+
+/// Green's theorem turns the integral over the face into one along its boundary, of integrals along
+/// u. Both take Gauss's rule with `order` points.
+double cone_volume_by_gauss(const TopoDS_Face& face, Point apex, int order) {
+  math_Vector nodes(1, order);
+  math_Vector weights(1, order);
+  math::GaussPoints(order, nodes);
+  math::GaussWeights(order, weights);
+  const auto integral = [&](double from, double to, const auto& integrand) {
+    double sum = 0;
+    for (int i = 1; i <= order; ++i)
+      sum += weights(i) * integrand(std::lerp(from, to, (1 + nodes(i)) / 2));
+    return sum * (to - from) / 2;
+  };
+  BRepGProp_Face surface{face};
+  double least_u = 0;
+  double unused = 0;
+  surface.Bounds(least_u, unused, unused, unused);
+  const auto along_boundary = [&](double parameter) {
+    gp_Pnt2d place;
+    gp_Vec2d heading;
+    surface.D12d(parameter, place, heading);
+    if (heading.Y() == 0) return 0.0;
+    return heading.Y() * integral(least_u, place.X(), [&](double u) {
+             gp_Pnt point;
+             gp_Vec front;
+             surface.Normal(u, place.Y(), point, front);
+             return dot(to_point(point.XYZ()) - apex, to_point(front.XYZ())) / 3;
+           });
+  };
+  double volume = 0;
+  for (BRepGProp_Domain edges{face}; edges.More(); edges.Next()) {
+    if (!surface.Load(edges.Value())) continue;
+    volume += integral(surface.FirstParameter(), surface.LastParameter(), along_boundary);
+  }
+  return volume;
+}
 
 }  // namespace
 
@@ -64,6 +103,12 @@ double Surfaces::cone_volume(Face face, Point apex) const {
   BRepGProp_Face surface{wound};
   BRepGProp_Domain domain{wound};
   return BRepGProp_Vinert{surface, domain, gp_Pnt{apex.x, apex.y, apex.z}}.Mass();
+}
+
+ExactGeometry::Estimate Surfaces::rough_cone_volume(Face face, Point apex) const {
+  const double coarse = cone_volume_by_gauss(as_wound(face), apex, 7);
+  const double fine = cone_volume_by_gauss(as_wound(face), apex, 12);
+  return {fine, std::abs(fine - coarse)};
 }
 
 Locator Surfaces::locator(std::span<const Part> walls) const {

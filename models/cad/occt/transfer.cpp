@@ -5,6 +5,7 @@
 #include <BRep_Tool.hxx>
 #include <Message_ProgressScope.hxx>
 #include <ShapeBuild_ReShape.hxx>
+#include <ShapeFix_Edge.hxx>
 #include <ShapeFix_Face.hxx>
 #include <ShapeFix_Shape.hxx>
 #include <ShapeFix_Shell.hxx>
@@ -12,6 +13,7 @@
 #include <ShapeFix_Wire.hxx>
 #include <Standard_ErrorHandler.hxx>
 #include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
@@ -52,6 +54,40 @@ std::size_t count_turned_faces(const TopoDS_Shape& before, const TopoDS_Shape& a
   return turned;
 }
 
+/// A wire that runs along one edge and back.
+struct Slit {
+  TopoDS_Face face;
+  TopoDS_Shape wire;
+  TopoDS_Edge edge;
+};
+
+std::vector<Slit> slits_of(const TopoDS_Shape& shape) {
+  std::vector<Slit> slits;
+  for (TopExp_Explorer face{shape, TopAbs_FACE}; face.More(); face.Next()) {
+    for (TopExp_Explorer wire{face.Current(), TopAbs_WIRE}; wire.More(); wire.Next()) {
+      if (face.Current().NbChildren() < 2 || wire.Current().NbChildren() != 2) continue;
+      TopTools_IndexedMapOfShape edges;
+      TopExp::MapShapes(wire.Current(), TopAbs_EDGE, edges);
+      if (edges.Extent() != 1) continue;
+      slits.push_back({TopoDS::Face(face.Current()), wire.Current(), TopoDS::Edge(edges(1))});
+    }
+  }
+  return slits;
+}
+
+/// No setting keeps healing from removing them.
+void restore_slits(std::span<const Slit> slits, ShapeBuild_ReShape& changes, double precision) {
+  for (const auto& [given, wire, edge] : slits) {
+    const TopoDS_Shape face = changes.Apply(given);
+    if (face.IsNull() || face.ShapeType() != TopAbs_FACE) continue;
+    TopTools_IndexedMapOfShape edges;
+    TopExp::MapShapes(face, TopAbs_EDGE, edges);
+    if (edges.Contains(edge) || edges.Contains(changes.Apply(edge))) continue;
+    ShapeFix_Edge{}.FixAddPCurve(edge, TopoDS::Face(face), false, precision);
+    add_in_place(face, wire);
+  }
+}
+
 /// Takes the place of OpenCascade's own healing, which reads its settings from a file that the
 /// environment names. It gives faces their seams and their curves in the parameter plane.
 class Healer final : public XSAlgo_AlgoContainer {
@@ -66,6 +102,7 @@ class Healer final : public XSAlgo_AlgoContainer {
                             Standard_Boolean is_non_manifold) const override {
     if (shape.IsNull()) return shape;
     const std::array before = element_counts(shape);
+    const std::vector<Slit> slits = slits_of(shape);
     ShapeFix_Shape fix{shape};
     fix.SetPrecision(precision);
     fix.SetMaxTolerance(greatest_tolerance);
@@ -86,6 +123,7 @@ class Healer final : public XSAlgo_AlgoContainer {
     }
     const TopoDS_Shape healed = fix.Shape();
     if (healed.IsNull()) return shape;
+    restore_slits(slits, *fix.Context(), precision);
     const std::array after = element_counts(healed);
     HealingCounts& counts = reading_.healing;
     for (std::size_t kind = 0; kind < after.size(); ++kind) {
@@ -140,6 +178,13 @@ opencascade::handle<Message_ProgressIndicator> CadReading::indicator(std::string
                                                                      double from, double to) {
   report(stage, from);
   return new StageIndicator([=, this](double done) { report(stage, from + done * (to - from)); });
+}
+
+void add_in_place(TopoDS_Shape whole, const TopoDS_Shape& part) {
+  const bool was_free = whole.Free();
+  whole.Free(true);
+  BRep_Builder{}.Add(whole, part);
+  whole.Free(was_free);
 }
 
 TopoDS_Shape transfer_roots(XSControl_Reader& reader, CadReading& reading,
