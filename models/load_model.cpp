@@ -38,7 +38,8 @@ Format format_of_file(const std::string& path, std::string_view bytes) {
   throw InputError(path, "unknown format; brepbench reads " + known);
 }
 
-/// The CAD reader tells how far it is with its own work, which is all but the whole load.
+/// A reader that yields a whole model tells how far it is with its work, which is all but the whole
+/// load.
 Parsed parse_as(Format format, std::string_view bytes, std::string_view name, bool is_file,
                 const LoadOptions& options) {
   LoadOptions scaled = options;

@@ -23,6 +23,12 @@ Parsed from_cad(const Source& source) {
                    .progress = source.options.progress});
 }
 
+Parsed from_script(const Source& source) {
+  return run_script_model(source.bytes, source.name, [&](double done) {
+    if (source.options.progress) source.options.progress("running the script", done);
+  });
+}
+
 Parsed from_tetgen(const Source& source) {
   if (!source.is_file) return read_joined_tetgen(source.bytes, source.name);
   return read_tetgen_files(source.bytes, std::string{source.name});
@@ -60,7 +66,7 @@ constexpr std::array<FormatRow, 14> format_rows{{
     {Format::step, "STEP", {".step", ".stp", ".p21"}, opens_step, from_cad<Format::step>},
     {Format::brep, "BREP", {".brep", ".brp", ".rle"}, opens_brep, from_cad<Format::brep>},
     {Format::snapshot, "snapshot", {".json"}, opens_snapshot, from_bytes<read_snapshot_model>},
-    {Format::script, "script", {".ops"}, opens_script, from_bytes<read_script_model>},
+    {Format::script, "script", {".ops"}, opens_script, from_script},
     {Format::iges, "IGES", {".iges", ".igs"}, opens_iges, from_cad<Format::iges>},
     {Format::gmsh, "Gmsh", {".msh"}, opens_gmsh, from_bytes<read_gmsh>},
     {Format::medit, "Medit", {".mesh"}, opens_medit, from_bytes<read_medit>},

@@ -6,6 +6,7 @@
 #include <brepbench/models/mesh.hpp>
 #include <brepbench/models/model.hpp>
 
+#include <functional>
 #include <string_view>
 
 namespace brepbench::models {
@@ -30,5 +31,8 @@ Mesh read_joined_tetgen(std::string_view bytes, std::string_view name);
 Model read_snapshot_model(std::string_view bytes, std::string_view name);
 /// The model that an operator script builds.
 Model read_script_model(std::string_view bytes, std::string_view name);
+/// The same, telling `progress` what share of the steps is done.
+Model run_script_model(std::string_view bytes, std::string_view name,
+                       const std::function<void(double)>& progress);
 
 }  // namespace brepbench::models

@@ -27,6 +27,11 @@ std::vector<bool> undone_steps(const Script& script) {
 }  // namespace
 
 Model read_script_model(std::string_view bytes, std::string_view name) {
+  return run_script_model(bytes, name, [](double /*done*/) {});
+}
+
+Model run_script_model(std::string_view bytes, std::string_view name,
+                       const std::function<void(double)>& progress) {
   refuse_foreign_file(bytes, name);
   const Script script = parse_script(Text{bytes}.view(), std::string{name});
   CheckedModel model = start_of(script, {}, {.queries = QueryChecks::none});
@@ -34,6 +39,7 @@ Model read_script_model(std::string_view bytes, std::string_view name) {
   const std::vector<bool> is_undone = undone_steps(script);
   for (std::size_t at = 0; at < script.steps.size(); ++at) {
     const ScriptStep& step = script.steps[at];
+    progress(static_cast<double>(at) / static_cast<double>(script.steps.size()));
     runner.run(step);
     // No undo reaches past a step that stays, and one step can change the whole model.
     const bool stays =

@@ -181,7 +181,7 @@ class CycleOrdering {
       }
       std::ranges::rotate(wings, wings.begin() + 1);
     }
-    if (wings_.is_too_short(edge)) {
+    if (wings_.is_short(edge)) {
       std::ranges::reverse(wings);
       offer(wings);
     }

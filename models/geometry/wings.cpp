@@ -4,12 +4,15 @@
 
 #include <charconv>
 #include <numbers>
+#include <tuple>
 
 namespace brepbench::models {
 namespace {
 
 /// Wings that are further apart than twice this are never taken for a tie.
 constexpr double greatest_slack = 0.4;
+/// A face with less slack has a plane that others can go by.
+constexpr double firm_slack = 0.05;
 
 /// How many digits the shortest decimal form of the value has.
 int significant_digits(double value) {
@@ -81,6 +84,7 @@ RoughWing Wings::wing_of(Blade blade) {
       {blade, steps_.sense(blade), shape_.wing_tip(steps_, blade), layers_[face.index()]}};
   const Point front = shape_.area_vector(face);
   const double twice_area = length(front);
+  wing.up = unit(wing.sense == Sense::forward ? front : -front);
   wing.side = unit(cross(unit(front), along(blade)));
   // Moving each corner by the rounding changes the area vector by at most this much.
   const double error = 2 * rounding_ * perimeter(face);
@@ -94,13 +98,48 @@ RoughWing Wings::wing_of(Blade blade) {
 std::span<RoughWing> Wings::of(Edge edge) {
   wings_.clear();
   for (const Blade blade : snapshot_.radial[edge.index()]) wings_.push_back(wing_of(blade));
+  if (const std::optional<Point> axis = axis_from_planes(edge, wings_)) {
+    const Point from = shape_.point(snapshot_.edges[edge.index()].ends[0]);
+    for (RoughWing& wing : wings_) {
+      // A needle's plane is as doubtful as its short edge, but its tip is not.
+      const Point up = wing.slack < firm_slack ? wing.up : cross(*axis, wing.tip - from);
+      wing.side = unit(cross(up, *axis));
+    }
+  }
   return wings_;
 }
 
-void Wings::sort_exactly(Edge edge, std::span<RoughWing> wings) {
-  plain_wings_.assign(wings.begin(), wings.end());
+/// For a short edge with two firm planes at an angle: the line in which they meet, at length 1.
+std::optional<Point> Wings::axis_from_planes(Edge edge, std::span<const RoughWing> wings) {
+  if (!is_short(edge)) return std::nullopt;
+  const auto firmness = [](const RoughWing& wing) {
+    return std::tuple{wing.slack, wing.layer, wing.up};
+  };
+  const RoughWing& firmest = *std::ranges::min_element(wings, {}, firmness);
+  std::pair<double, Point> best;
+  Point onward;
+  for (const RoughWing& wing : wings) {
+    const Point line = cross(firmest.up, wing.up);
+    if (wing.slack < firm_slack) best = std::max(best, {length(line), line});
+    const Point chain = along(steps_.previous(wing.blade)) + along(steps_.next(wing.blade));
+    onward += wing.sense == Sense::forward ? chain : -chain;
+  }
+  if (best.first < 0.3) return std::nullopt;
+  // If rounding can have reversed the edge, those before and after it tell which way it runs.
   const auto [from, to] = snapshot_.edges[edge.index()].ends;
-  sort_about_edge(shape_.point(from), shape_.point(to), plain_wings_);
+  const double own = dot(unit(best.second), shape_.point(to) - shape_.point(from));
+  const double way = std::abs(own) > 2 * rounding_ ? own : dot(best.second, onward);
+  return unit(way < 0 ? -best.second : best.second);
+}
+
+void Wings::sort_exactly(Edge edge, std::span<RoughWing> wings) {
+  const auto [from, to] = snapshot_.edges[edge.index()].ends;
+  sort_about(shape_.point(from), shape_.point(to), wings);
+}
+
+void Wings::sort_about(Point from, Point to, std::span<RoughWing> wings) {
+  plain_wings_.assign(wings.begin(), wings.end());
+  sort_about_edge(from, to, plain_wings_);
   std::ranges::sort(wings, {}, &Wing::blade);
   by_blade_.assign(wings.begin(), wings.end());
   for (std::size_t at = 0; at < wings.size(); ++at) {
@@ -127,19 +166,24 @@ std::optional<RoughWing> Wings::wing_beyond(Blade blade) {
 }
 
 bool Wings::sort_within_rounding(Edge edge, std::span<RoughWing> wings) {
-  const auto [from, to] = snapshot_.edges[edge.index()].ends;
-  const double reach = length(shape_.point(to) - shape_.point(from));
-  bool has_flat = false;
+  const Point from = shape_.point(snapshot_.edges[edge.index()].ends[0]);
+  Point to = shape_.point(snapshot_.edges[edge.index()].ends[1]);
+  double reach = 0;
+  for (const RoughWing& wing : wings) reach = std::max(reach, perimeter(steps_.face(wing.blade)));
+  const std::optional<Point> axis = axis_from_planes(edge, wings);
+  if (axis) to = from + reach * *axis;
+  bool has_moved = axis.has_value();
   for (RoughWing& wing : wings) {
+    if (axis) wing.tip = from + reach * wing.side;
     const std::optional<RoughWing> beyond = wing.is_flat ? wing_beyond(wing.blade) : std::nullopt;
     if (!beyond) continue;
-    wing.tip = shape_.point(from) + reach * beyond->side;
+    wing.tip = from + reach * beyond->side;
     wing.side = beyond->side;
     wing.slack = beyond->slack;
     wing.is_flat = false;
-    has_flat = true;
+    has_moved = true;
   }
-  if (has_flat) sort_exactly(edge, wings);
+  if (has_moved) sort_about(from, to, wings);
 
   // Starting after the widest gap keeps each group of ties in one piece.
   const auto gap_before = [&](const RoughWing& wing) {
@@ -155,13 +199,16 @@ bool Wings::sort_within_rounding(Edge edge, std::span<RoughWing> wings) {
       has_ties = true;
     }
   }
-  if (has_ties) sort_exactly(edge, wings);
-  return has_flat || has_ties;
+  if (has_ties) sort_about(from, to, wings);
+  return has_moved || has_ties;
 }
 
-bool Wings::is_too_short(Edge edge) const {
-  const auto [from, to] = snapshot_.edges[edge.index()].ends;
-  return length(shape_.point(to) - shape_.point(from)) <= 4 * rounding_;
+bool Wings::is_short(Edge edge) {
+  const auto blades = snapshot_.radial[edge.index()];
+  const double size = length(along(blades.front()));
+  return std::ranges::all_of(
+             blades, [&](Blade blade) { return 100 * size < perimeter(steps_.face(blade)); }) ||
+         size < 10 * rounding_;
 }
 
 }  // namespace brepbench::models

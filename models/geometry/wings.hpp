@@ -7,6 +7,8 @@
 namespace brepbench::models {
 
 struct RoughWing : Wing {
+  /// The face's normal, reversed for a backward blade.
+  Point up{};
   /// The direction into the face, at length 1 and square to the edge.
   Point side{};
   /// How far rounding can have turned `side`, in radians.
@@ -31,14 +33,17 @@ class Wings {
   /// Sorts by exact tests on the points as they are.
   void sort_exactly(Edge edge, std::span<RoughWing> wings);
 
-  /// Sorts wings that were sorted exactly as they would be without rounding: a flat face leaves as
-  /// the face beyond it does, and ties are stacked. False if there was no such wing.
+  /// Sorts wings that were sorted exactly as they would be without rounding: a short edge runs
+  /// where the planes of its faces meet, a flat face leaves as the face beyond it does, and ties
+  /// are stacked. False if none of that applies.
   bool sort_within_rounding(Edge edge, std::span<RoughWing> wings);
 
-  /// Whether rounding can have reversed the edge.
-  [[nodiscard]] bool is_too_short(Edge edge) const;
+  /// Whether the edge is so much shorter than its faces that its direction says little.
+  [[nodiscard]] bool is_short(Edge edge);
 
  private:
+  void sort_about(Point from, Point to, std::span<RoughWing> wings);
+  std::optional<Point> axis_from_planes(Edge edge, std::span<const RoughWing> wings);
   RoughWing wing_of(Blade blade);
   double perimeter(Face face);
   [[nodiscard]] Point along(Blade blade) const;
@@ -53,7 +58,7 @@ class Wings {
   /// How far a point may lie from where it was meant to.
   double rounding_;
   std::vector<RoughWing> wings_;
-  /// Scratch space of sort_exactly().
+  /// Scratch space of sort_about().
   std::vector<Wing> plain_wings_;
   std::vector<RoughWing> by_blade_;
 };

@@ -90,9 +90,11 @@ class Building {
   std::vector<Point> between(Point from, Point to) {
     const auto [low, high] = std::minmax(from, to);
     const auto [known, is_new] = extras_.try_emplace({low, high});
+    // Rounding can reverse the shortest edges of polygons.
+    const double least_share = walls_ == Walls::once ? 0.00001 : 0.001;
     double share = 0;
     for (auto left = is_new ? random_() % 4 : 0; left > 0; --left) {
-      share += 0.001 + (random_() % 4 == 0 ? 0.002 : 0.3) * fraction(random_);
+      share += least_share + (random_() % 4 == 0 ? 0.002 : 0.3) * fraction(random_);
       known->second.push_back(low + share * (high - low));
     }
     std::vector<Point> points = known->second;
