@@ -22,13 +22,8 @@ class CellSides::Orientation {
   /// The faces whose first cell lies in front of them, in rising order.
   std::vector<Face> faces_to_turn() {
     for (std::uint32_t cell = 0; cell < cells_.size(); ++cell) enter(cell);
-    // Taking a cell out leaves the others closed, so this runs twice at most.
-    while (!join_faces()) {
-    }
-    for (std::uint32_t face = 0; face < sides_.cells_.size(); ++face) {
-      while (first_cell(face) != no_cell && colours_.is_contradictory(face)) {
-        disregard(first_cell(face));
-      }
+    // Taking cells out leaves the others closed and adds no contradiction, so this soon ends.
+    while (!join_faces() || !are_blocks_orientable()) {
     }
     return inverted_faces();
   }
@@ -90,6 +85,17 @@ class CellSides::Orientation {
         } else {
           colours_.make_unlike(uses[at].face, uses[at + 1].face);
         }
+      }
+    }
+    return disregarded_.size() == disregarded_before;
+  }
+
+  /// False if a block was not, and its cells were taken out.
+  bool are_blocks_orientable() {
+    const std::size_t disregarded_before = disregarded_.size();
+    for (std::uint32_t face = 0; face < sides_.cells_.size(); ++face) {
+      while (first_cell(face) != no_cell && colours_.is_contradictory(face)) {
+        disregard(first_cell(face));
       }
     }
     return disregarded_.size() == disregarded_before;

@@ -68,6 +68,7 @@ class HostSearch {
     std::ranges::sort(cells_, {}, [](const auto& cell) { return std::pair{-cell.size, cell.id}; });
     const auto chains = nested_chains(parents(owner));
     std::vector<BoxTree::Item> tops;
+    tops.reserve(chains.size());
     for (std::uint32_t chain = 0; chain < chains.size(); ++chain) {
       tops.push_back({cells_[chains[chain].front()].box, chain});
     }

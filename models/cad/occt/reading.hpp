@@ -5,11 +5,10 @@
 #include <brepbench/models/cad/occt/shapes.hpp>
 
 #include <Message_ProgressIndicator.hxx>
+#include <ShapeBuild_ReShape.hxx>
+#include <XSControl_Reader.hxx>
 
 #include <map>
-
-class ShapeBuild_ReShape;
-class XSControl_Reader;
 
 namespace brepbench::models::occt {
 

@@ -98,7 +98,7 @@ GmshHeader read_gmsh_header(Scanner& text) {
   const std::string_view version = text.word();
   const double number = parse_number(version).value_or(0);
   GmshHeader header{.has_entity_blocks = number == 4.1};
-  if (!header.has_entity_blocks && !(number >= 2 && number < 3)) {
+  if (!header.has_entity_blocks && std::floor(number) != 2) {
     text.fail(fmt::format("MSH version {} is not read; save the mesh as version 4.1 or 2.2",
                           in_quotes(version)));
   }
