@@ -182,7 +182,7 @@ std::string keyword_of_class(std::string_view type) {
 /// The keyword of an entity that is a whole shape, whether OpenCascade knows its type or not.
 std::optional<std::string> shape_keyword(const Interface_Graph& graph, const Entity& entity) {
   for (auto unknown = as<StepData_UndefinedEntity>(entity); unknown; unknown = unknown->Next()) {
-    const std::string type = unknown->StepType();
+    std::string type = unknown->StepType();
     const bool is_shape = type.ends_with("_SOLID") || type.starts_with("SOLID_WITH_") ||
                           type.ends_with("WIREFRAME_MODEL") || type.ends_with("_SURFACE_MODEL") ||
                           type == "TESSELLATED_SHELL" || type == "TESSELLATED_WIRE";
