@@ -87,6 +87,28 @@ concept OwnOperator = requires(M& m, const Op& op) {
   { m.apply(op) } -> std::same_as<Outcome<Op>>;
 };
 
+// A library's own edits of a triangle mesh. Each replaces the Euler operators in the function of
+// procedures/mesh_edits.hpp that has its name, once that function has checked its conditions. The
+// hook may decline with any Refusal, and chooses the directions and handles of edges and faces.
+
+/// Returns the new vertex.
+template <class M>
+concept OwnMeshSplit = requires(M& m, Edge edge) {
+  { m.split_mesh_edge(edge) } -> std::same_as<Result<Vertex>>;
+};
+
+/// Returns the vertex that is left, which may have the handle of either end.
+template <class M>
+concept OwnMeshCollapse = requires(M& m, Edge edge, Vertex dying) {
+  { m.collapse_mesh_edge(edge, dying) } -> std::same_as<Result<Vertex>>;
+};
+
+/// Returns the other diagonal.
+template <class M>
+concept OwnMeshSwap = requires(M& m, Edge edge) {
+  { m.swap_mesh_edge(edge) } -> std::same_as<Result<Edge>>;
+};
+
 // Loading and checking.
 
 /// Replaces the shared bulk load, and returns the Numbering of the snapshot's elements.

@@ -56,7 +56,7 @@ class StepChecker {
       ++edges_;
       const Blade first = m_.first_blade(edge);
       if (!first) ++wires_;
-      return expect(first ? m_.contains(first) && m_.edge(first) == edge : has_wires(M::domain),
+      return expect(first ? m_.contains(first) && m_.edge(first) == edge : MayBeOpen<M>,
                     "the edge's first blade is not its own", edge) &&
              for_each_blade(m_, edge, count);
     };

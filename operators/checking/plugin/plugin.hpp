@@ -2,6 +2,7 @@
 
 #include <brepbench/operators/checking/plugin/subject.hpp>
 #include <brepbench/operators/model/domain.hpp>
+#include <brepbench/operators/model/mesh_traits.hpp>
 
 namespace brepbench {
 
@@ -16,6 +17,15 @@ struct Plugin {
   OperatorSet offers;
   /// Makes an empty model: the papers' MMR. Destroying it is their KMR.
   std::unique_ptr<Subject> (*make)() = nullptr;
+  /// If present, it holds the polygon meshes that have no other traits than these.
+  std::optional<MeshTraits> holds{};
+  /// Whether it holds every model of its domain. If not, it holds only those meshes, and is never
+  /// sent a call that would leave them.
+  bool holds_whole_domain = true;
+  /// Whether it may refuse a valid call as Cause::unsupported.
+  bool declines = false;
+  /// Whether it chooses the direction of a new edge, and which of two merged elements survives.
+  bool chooses_handles = false;
 };
 
 /// The structures linked into this program. Defined by the registry that CMake writes.

@@ -15,16 +15,14 @@ class Reader {
   Reader(const M& m, const Numbering& order, Reading& out) : m_(m), order_(order), out_(out) {}
 
   std::optional<Violation> read() && {
-    Kind wrong{};
+    std::optional<Violation> unlisted;
     const auto lists = [&]<class H>(const std::vector<H>& handles) {
-      wrong = kind_of(H{});
-      return lists_all(handles);
+      if (!lists_all(handles)) unlisted = difference_from(handles);
+      return !unlisted;
     };
     if (!lists(order_.vertices) || !lists(order_.edges) || !lists(order_.blades) ||
         !lists(order_.loops) || !lists(order_.faces) || !lists(order_.regions)) {
-      return Violation{Invariant::snapshot, "the live elements of the kind '" +
-                                                std::string{to_string(wrong)} +
-                                                "' are not the expected ones"};
+      return unlisted;
     }
     ReadingBuilder::clear(out_);
     snapshot_.region_count = StoresRegions<M> ? std::uint32_t(order_.regions.size()) : 0;
@@ -58,6 +56,13 @@ class Reader {
     } else {
       return true;
     }
+  }
+
+  template <class H>
+  [[nodiscard, gnu::cold]] Violation difference_from(const std::vector<H>& handles) const {
+    std::vector<Element> live;
+    if constexpr (Enumerates<M, H>) for_each_live<H>(m_, [&](H one) { live.emplace_back(one); });
+    return wrong_live_elements({handles.begin(), handles.end()}, live);
   }
 
   /// The shell's number, which it gets when it is first met.

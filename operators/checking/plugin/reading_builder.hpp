@@ -58,6 +58,10 @@ struct ReadingBuilder {
   void write_corners(Lists<Nook>& out);
 };
 
+/// Names the handles that are expected and not live, live and not expected, or expected twice.
+Violation wrong_live_elements(const std::vector<Element>& expected,
+                              const std::vector<Element>& live);
+
 /// Ends a list of blades, turned so that it starts at its least.
 void close_cycle(Lists<Blade>& cycles);
 

@@ -11,7 +11,7 @@ namespace brepbench::detail {
 
 template <Navigable M>
 std::optional<Refusal> unless_paired(const M& m, Blade blade) {
-  if constexpr (is_manifold(M::domain)) return {};
+  if constexpr (OnlyClosedManifolds<M>) return {};
   const Blade mate = only_mate(m, blade);
   if (!mate) return Refusal{Cause::not_two_blades, m.edge(blade)};
   return unless(m.sense(blade) != m.sense(mate), Cause::same_direction, m.edge(blade));

@@ -3,9 +3,11 @@
 #pragma once
 
 #include <brepbench/operators/model/domain.hpp>
+#include <brepbench/operators/model/mesh_traits.hpp>
 #include <brepbench/operators/model/places.hpp>
 #include <brepbench/operators/model/visitor.hpp>
 
+#include <concepts>
 #include <type_traits>
 
 namespace brepbench {
@@ -14,6 +16,24 @@ namespace brepbench {
 struct AnyVisitor {
   void operator()(auto /*item*/) const {}
 };
+
+/// A plug-in by operators in the domain `polygons` may list in `holds` the traits of the meshes
+/// that its library holds, as an adapter of the mesh protocol does.
+template <class M>
+concept DeclaresTraits = std::same_as<decltype(M::holds), const MeshTraits>;
+
+/// Whether those traits lead beyond closed manifolds.
+template <class M>
+concept DeclaresOpenMeshes =
+    DeclaresTraits<M> && !M::holds.without({MeshTrait::polygons, MeshTrait::twin_faces}).empty();
+
+/// Every edge has two opposite blades, and every vertex link is one circle.
+template <class M>
+concept OnlyClosedManifolds = is_manifold(M::domain) && !DeclaresOpenMeshes<M>;
+
+/// An edge may have one blade or none, and a vertex may have no edge.
+template <class M>
+concept MayBeOpen = has_wires(M::domain) || DeclaresOpenMeshes<M>;
 
 /// Handles of one kind lie below limit(). contains() accepts any handle, also none.
 template <class M, class H>
@@ -29,7 +49,7 @@ concept AnchorsPieces =
 
 /// A vertex of a manifold knows one of its fans.
 template <class M>
-concept AnchorsFan = is_manifold(M::domain) && requires(const M& m, Vertex vertex) {
+concept AnchorsFan = OnlyClosedManifolds<M> && requires(const M& m, Vertex vertex) {
   { m.first_fan(vertex) } -> std::same_as<Fan>;
 };
 

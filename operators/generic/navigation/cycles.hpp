@@ -52,7 +52,7 @@ template <Navigable M>
 bool for_each_blade(const M& m, Edge edge, auto&& visitor) {
   if constexpr (hooks::BladesOfEdge<M, decltype(visitor)>) {
     return m.for_each_blade(edge, visitor);
-  } else if constexpr (is_manifold(M::domain)) {
+  } else if constexpr (OnlyClosedManifolds<M>) {
     const Blade first = m.first_blade(edge);
     return proceed(visitor, first) && proceed(visitor, m.radial_next(first));
   } else {

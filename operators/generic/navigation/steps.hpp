@@ -16,7 +16,7 @@ Face face_of(const M& m, Blade blade) {
 
 template <Navigable M>
 bool is_wire(const M& m, Edge edge) {
-  return has_wires(M::domain) && !m.first_blade(edge);
+  return MayBeOpen<M> && !m.first_blade(edge);
 }
 
 template <Navigable M>
@@ -33,7 +33,7 @@ bool is_hole(const M& m, Loop loop) {
 template <Navigable M>
 Blade only_mate(const M& m, Blade blade) {
   const Blade mate = m.radial_next(blade);
-  if constexpr (is_manifold(M::domain)) return mate;
+  if constexpr (OnlyClosedManifolds<M>) return mate;
   return mate != blade && m.radial_next(mate) == blade ? mate : Blade{};
 }
 
@@ -61,7 +61,7 @@ template <Navigable M>
 Feather across_wedge(const M& m, Feather feather) {
   if constexpr (hooks::AcrossWedge<M>) {
     return m.across_wedge(feather);
-  } else if constexpr (is_manifold(M::domain)) {
+  } else if constexpr (OnlyClosedManifolds<M>) {
     return {m.radial_next(feather.blade()), feather.side()};
   } else if (end_of(m, feather) == End::zero) {
     return feather_at(m, m.radial_next(feather.blade()), End::one);

@@ -163,7 +163,7 @@ std::size_t count_spokes(const M& m, Vertex vertex, std::size_t most) {
 
 template <Navigable M>
 bool is_lone(const M& m, Vertex vertex) {
-  return has_wires(M::domain) && count_spokes(m, vertex, 1) == 0;
+  return MayBeOpen<M> && count_spokes(m, vertex, 1) == 0;
 }
 
 /// link_is_circle() by a walk round the vertex, whatever hooks the structure has.
@@ -184,7 +184,7 @@ bool walk_finds_circle(const M& m, Vertex vertex) {
 /// Whether the vertex link is one circle, as on a closed manifold.
 template <Navigable M>
 bool link_is_circle(const M& m, Vertex vertex) {
-  if constexpr (is_manifold(M::domain)) {
+  if constexpr (OnlyClosedManifolds<M>) {
     return true;
   } else if constexpr (hooks::LinkIsCircle<M>) {
     return m.link_is_circle(vertex);

@@ -58,7 +58,7 @@ bool is_on_boundary(const M& m, Edge edge) {
 
 template <Navigable M>
 bool is_on_boundary(const M& m, Vertex vertex) {
-  return has_wires(M::domain) && !for_each_spoke(m, vertex, [&](Spoke spoke) {
+  return MayBeOpen<M> && !for_each_spoke(m, vertex, [&](Spoke spoke) {
            return spoke.is_ring() || !is_on_boundary(m, spoke.edge());
          });
 }
@@ -105,7 +105,7 @@ std::optional<Refusal> cannot_collapse(const M& m, Edge edge, Vertex dying, Vert
 /// Whether the two triangles can first be joined to their neighbours, and the edge then squeezed.
 template <Navigable M>
 bool collapses_on_surface(const M& m, Edge edge, Vertex dying, Vertex kept) {
-  return is_manifold(M::domain) || (link_is_circle(m, dying) && link_is_circle(m, kept) &&
+  return OnlyClosedManifolds<M> || (link_is_circle(m, dying) && link_is_circle(m, kept) &&
                                     for_each_blade(m, edge, [&](Blade blade) {
                                       const Blade flank = flanks_of(m, blade, dying)[0];
                                       return m.sense(flank) != m.sense(m.radial_next(flank));

@@ -11,8 +11,8 @@ namespace brepbench {
 
 /// Which operators an edit is made of. Both give the same mesh and the same regions.
 enum class Route : std::uint8_t {
-  /// Surface operators, at a cost that does not grow with the model, where the structure has them
-  /// and they apply; otherwise as published.
+  /// The structure's own edit, if it has that hook. Otherwise surface operators, at a cost that
+  /// does not grow with the model, where the structure has them and they apply; or as published.
   shortest,
   /// The sequences of the paper's table 3, for structures that hold wires. On a closed surface the
   /// first face that goes opens a region, which costs a traversal and renews the region's handle.
@@ -40,6 +40,9 @@ Result<std::vector<Vertex>> subdivide(M& m, Blade first, const Pattern& pattern,
 template <Navigable M>
 Result<Vertex> split_mesh_edge(M& m, Edge edge, Route route = Route::shortest) {
   if (const auto no = detail::not_among_triangles(m, edge)) return *no;
+  if constexpr (hooks::OwnMeshSplit<M>) {
+    if (route == Route::shortest) return m.split_mesh_edge(edge);
+  }
   if (detail::EditsSurfaces<M> && route == Route::shortest) {
     const Vertex middle = apply(m, SplitEdge{edge})->made.vertex;
     for_each_blade(m, edge, [&](Blade blade) {
@@ -67,6 +70,9 @@ Result<Vertex> collapse_mesh_edge(M& m, Edge edge, Vertex dying, Route route = R
   const Vertex kept = m.vertex(edge, opposite(end));
   if (const auto no = detail::cannot_collapse(m, edge, dying, kept)) return *no;
 
+  if constexpr (hooks::OwnMeshCollapse<M>) {
+    if (route == Route::shortest) return m.collapse_mesh_edge(edge, dying);
+  }
   if constexpr (detail::EditsSurfaces<M>) {
     if (route == Route::shortest && detail::collapses_on_surface(m, edge, dying, kept)) {
       for_each_blade(m, edge, [&](Blade blade) {
@@ -99,6 +105,9 @@ Result<Edge> swap_mesh_edge(M& m, Edge edge, Route route = Route::shortest) {
   const Vertex to = m.start(m.previous(mate));
   if (from == to || !detail::for_each_neighbour(m, from, [&](Vertex far) { return far != to; })) {
     return Refusal{Cause::changes_topology, edge};
+  }
+  if constexpr (hooks::OwnMeshSwap<M>) {
+    if (route == Route::shortest) return m.swap_mesh_edge(edge);
   }
   if constexpr (detail::EditsSurfaces<M>) {
     if (route == Route::shortest) return detail::swap_on_surface(m, blade);

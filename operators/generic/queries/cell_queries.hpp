@@ -30,7 +30,7 @@ To owner(const M& m, Blade blade) {
 template <class To, Navigable M>
 void across_edges(const M& m, Loop loop, auto& visitor) {
   for_each_blade(m, loop, [&](Blade blade) {
-    if constexpr (is_manifold(M::domain)) {
+    if constexpr (OnlyClosedManifolds<M>) {
       visitor(owner<To>(m, m.radial_next(blade)));
     } else {
       for (Blade other = m.radial_next(blade); other != blade; other = m.radial_next(other)) {
