@@ -7,7 +7,7 @@ target_link_libraries(
   brepbench_cli
   PUBLIC brepbench::operators
   PRIVATE brepbench::models brepbench::fit brepbench::fuzz brepbench::bench brepbench::reports
-          CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+          brepbench::fuzz_mesh CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 set_source_files_properties(frame/run.cpp PROPERTIES COMPILE_DEFINITIONS
                                                      BREPBENCH_VERSION="${PROJECT_VERSION}")
 # CLI11 takes long to optimise, and runs once.

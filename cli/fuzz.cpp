@@ -1,9 +1,13 @@
+#include <brepbench/cli/frame/adapters.hpp>
 #include <brepbench/cli/frame/command.hpp>
 #include <brepbench/cli/frame/findings.hpp>
 #include <brepbench/cli/frame/progress.hpp>
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/fuzz/campaign.hpp>
 #include <brepbench/fuzz/failure_report.hpp>
+#include <brepbench/fuzz/mesh/campaign.hpp>
+#include <brepbench/fuzz/mesh/process_adapter.hpp>
+#include <brepbench/fuzz/mesh/report.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
@@ -54,6 +58,8 @@ std::string summary_as_text(const fuzz::Summary& summary) {
     text += fmt::format("  {:<18}{:>10} steps  {}\n", name, steps, verdict);
   }
   const std::vector<std::string> gaps = fuzz::gaps_in(summary.coverage);
+  // A structure that fails leaves the campaign, and the others then account for the coverage.
+  if (!summary.failures.empty()) return text + "Coverage is not judged after a failure.\n";
   if (gaps.empty()) return text + "Every operator, variant and trait was reached.\n";
   if (gaps.size() > 12)
     return text + fmt::format("Not reached: {} cases; see --json\n", gaps.size());
@@ -66,9 +72,9 @@ class Fuzz final : public Action {
     structures_.declare(options);
     options.add("--seed N", campaign_.seed, "The same seed gives the same runs");
     options.add("--runs N", runs_, "How many sequences; without it or --seconds, 200");
-    options.add("--steps N", campaign_.steps, "The length of each");
+    options.add("--steps N", steps_, "The length of each (default: 200, or 50 for an adapter)");
     options.add("--seconds N", campaign_.seconds, "Stop after this long");
-    options.add("--edges N", campaign_.max_edges, "The most edges that a run adds");
+    options.add("--edges N", edges_, "The most edges that a run adds (default: 64, or 300 for an adapter)");
     options.add("--domain NAME", domain_, "Keep all runs inside this domain");
     options.add("--start MODEL", start_, "Start each run from this file or generator");
     options.add("--input FILE", inputs_, "Play and shrink this input of a libFuzzer target");
@@ -83,10 +89,16 @@ class Fuzz final : public Action {
     options.add("--snapshots FILE", campaign_.snapshots_file,
                 "With one structure: write its snapshot after each step, one per line");
     options.add("--junit FILE", junit_, "Write JUnit XML");
+    options.add("--known FILE", known_, "With an adapter: the signatures of failures to expect");
     findings_.declare(options);
+    options.add_command(adapter_, "Fuzz this adapter of the mesh protocol instead of the structures");
   }
 
   Status run() override {
+    if (runs_ || campaign_.seconds) campaign_.runs = runs_;
+    for (const std::string& path : inputs_) campaign_.inputs.push_back(read_file(path));
+    if (!adapter_.empty()) return fuzz_adapter();
+    if (known_) throw InputError("--known", "needs an adapter, after `--`");
     const fuzz::Summary summary = play();
     findings_.print(summary.failures, summary_as_text(summary), summary_as_json(summary));
     if (junit_) write_file(*junit_, fuzz::to_junit(summary, requires_coverage_));
@@ -97,21 +109,59 @@ class Fuzz final : public Action {
  private:
   fuzz::Summary play() {
     campaign_.structures = structures_.plugins();
-    if (runs_ || campaign_.seconds) campaign_.runs = runs_;
+    campaign_.steps = steps_.value_or(campaign_.steps);
+    campaign_.max_edges = edges_.value_or(campaign_.max_edges);
     campaign_.keeps_going = !fails_fast_;
     if (domain_) campaign_.domain = domain_named(*domain_);
     if (start_) campaign_.start = models::load_model(*start_).snapshot;
-    for (const std::string& path : inputs_) campaign_.inputs.push_back(read_file(path));
     Progress progress{"fuzzing"};
     fuzz::Campaign campaign = campaign_;
     campaign.progress = [&](double done) { progress.update(done); };
     return fuzz::run_campaign(campaign);
   }
 
+  [[nodiscard]] meshes::MeshCampaign mesh_campaign() const {
+    reject_with_adapter("--structure", !structures_.names().empty());
+    reject_with_adapter("--domain", domain_.has_value());
+    reject_with_adapter("--snapshots", !campaign_.snapshots_file.empty());
+    reject_with_adapter("--jobs", campaign_.jobs != 1);
+    meshes::MeshCampaign campaign{campaign_.seed, campaign_.runs, campaign_.seconds};
+    campaign.steps = steps_.value_or(campaign.steps);
+    campaign.max_edges = edges_.value_or(campaign.max_edges);
+    campaign.inputs = campaign_.inputs;
+    campaign.keeps_going = !fails_fast_;
+    if (known_) campaign.known = meshes::read_known_failures(*known_);
+    if (!start_) return campaign;
+    campaign.start = meshes::polygon_mesh_of(models::load_model(*start_).snapshot);
+    if (campaign.start) return campaign;
+    throw InputError("--start",
+                     "the model is no polygon mesh: it has a face with holes or with a vertex "
+                     "twice, a self-loop, or two edges between the same vertices");
+  }
+
+  Status fuzz_adapter() {
+    meshes::MeshCampaign campaign = mesh_campaign();
+    meshes::ProcessAdapter adapter{adapter_, campaign_.allowance};
+    Progress progress{"fuzzing"};
+    campaign.progress = [&](double done) { progress.update(done); };
+    meshes::MeshSummary summary = meshes::run_campaign(campaign, adapter);
+    if (const auto notice = adapter.finish()) summary.notices.push_back(*notice);
+    progress.clear();
+    print_mesh_summary(findings_, summary, adapter_, campaign_.allowance);
+    if (junit_) write_file(*junit_, meshes::to_junit(summary, requires_coverage_));
+    const bool has_gaps = requires_coverage_ && !meshes::gaps_in(summary).empty();
+    const bool passes = summary.failures.empty() && summary.gone.empty() && !has_gaps;
+    return passes ? Status::done : Status::fault;
+  }
+
   StructureSelection structures_;
   Findings findings_;
   fuzz::Campaign campaign_;
   std::optional<std::uint64_t> runs_;
+  std::optional<std::uint32_t> steps_;
+  std::optional<std::uint32_t> edges_;
+  std::optional<std::string> known_;
+  std::vector<std::string> adapter_;
   std::optional<std::string> domain_;
   std::optional<std::string> start_;
   std::optional<std::string> junit_;
@@ -125,8 +175,8 @@ class Fuzz final : public Action {
 Command fuzz_command() {
   return {
       "fuzz",
-      "Compare the structures with the reference on random operator sequences",
-      {"fuzz", "fuzz --structure feather --seconds 60 --jobs 4", "fuzz --start part.obj --runs 20",
+      "Compare the structures, or your own library, with the reference on random edits",
+      {"fuzz", "fuzz -- python3 adapter.py", "fuzz --known known.txt --seconds 60 -- ./adapter", "fuzz --structure feather --seconds 60 --jobs 4", "fuzz --start part.obj --runs 20",
        "fuzz --require-coverage --junit fuzz.xml", "fuzz --domain complex --input crash-5ba93c9d"},
       std::make_unique<Fuzz>()};
 }

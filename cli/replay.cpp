@@ -1,8 +1,10 @@
+#include <brepbench/cli/frame/adapters.hpp>
 #include <brepbench/cli/frame/command.hpp>
 #include <brepbench/cli/frame/selection.hpp>
 #include <brepbench/models/formats/text.hpp>
 #include <brepbench/models/save_model.hpp>
 #include <brepbench/operators/checking/checked/run_script.hpp>
+#include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/snapshot/json.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 
@@ -14,16 +16,35 @@ namespace {
 class Replay final : public Action {
  public:
   void declare(Options& options) override {
-    options.require("SCRIPT", path_, "The operator script");
+    options.require("SCRIPT", path_, "The operator script, or a failure that was saved from an adapter");
     structures_.declare(options);
     options.add("--trace", trace_, "Print each operator as completed, with the names that it made");
     options.add("--snapshot", snapshot_, "Print the final snapshot as JSON instead of the summary");
     options.add("--out FILE", out_,
                 "Write the final model, with the points of sweeps: .obj, .off or .json");
+    options.add("--hang-seconds N", allowance_.hang_seconds,
+                "With an adapter: the time after which one call counts as a hang");
+    options.add("--memory-mb N", allowance_.memory_megabytes,
+                "With an adapter: the memory above which a call counts as a blow-up");
+    options.add_command(adapter_, "Play the script on this adapter of the mesh protocol");
   }
 
   Status run() override {
-    const Script script = parse_script(models::Text{read_file(path_)}.view(), path_);
+    const models::Text text{read_file(path_)};
+    if (!adapter_.empty()) {
+      reject_with_adapter("--structure", !structures_.names().empty());
+      reject_with_adapter("--snapshot", snapshot_);
+      reject_with_adapter("--out", out_.has_value());
+      return replay_on_adapter(text.view(), path_, adapter_, allowance_, trace_);
+    }
+    if (text.view().starts_with(R"({"do")")) {
+      throw InputError(path_, "this script is for an adapter; name its command after `--`");
+    }
+    return replay_on_structures(parse_script(text.view(), path_));
+  }
+
+ private:
+  Status replay_on_structures(const Script& script) {
     const std::vector<Plugin> plugins = structures_.plugins();
     std::string place = script.source;
     try {
@@ -48,7 +69,6 @@ class Replay final : public Action {
     return Status::done;
   }
 
- private:
   /// All queries after each step would take minutes on a real model.
   static QueryChecks queries_for(const Script& script) {
     constexpr std::size_t small = 500;
@@ -90,6 +110,8 @@ class Replay final : public Action {
   std::string path_;
   StructureSelection structures_;
   std::optional<std::string> out_;
+  std::vector<std::string> adapter_;
+  fuzz::Allowance allowance_;
   bool trace_ = false;
   bool snapshot_ = false;
 };
@@ -98,9 +120,9 @@ class Replay final : public Action {
 
 Command replay_command() {
   return {"replay",
-          "Run an operator script with all checks",
+          "Run an operator script, or a saved failure, with all checks",
           {"replay failure.ops", "replay failure.ops --structure feather --trace",
-           "replay vase.ops --out vase.obj"},
+           "replay vase.ops --out vase.obj", "replay failure.jsonl -- python3 adapter.py"},
           std::make_unique<Replay>()};
 }
 

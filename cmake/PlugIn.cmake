@@ -2,6 +2,8 @@
 include(${CMAKE_CURRENT_LIST_DIR}/TimedPlugins.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Fuzzers.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Layers.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/MeshAdapter.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/Sanitized.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Structures.cmake)
 
 # brepbench_plug_in(<name> TYPE <class> HEADER <header> [SOURCES ...] [LIBRARIES ...])
@@ -45,10 +47,9 @@ function(brepbench_plug_in name)
   add_dependencies(brepbench_${id}_loops ${id}_members)
 
   brepbench_add_plug_in_tests(${name})
-  if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  brepbench_can_fuzz(can_fuzz fuzz-${name})
+  if(can_fuzz)
     brepbench_add_plug_in_fuzzer(${name} ${arg_SOURCES})
-  else()
-    message(STATUS "fuzz-${name} is left out, because libFuzzer needs clang")
   endif()
 endfunction()
 
@@ -62,20 +63,34 @@ function(brepbench_add_plug_in_tests name)
   endforeach()
 endfunction()
 
-# The fuzzer compiles the structure a second time, so that the sanitizers do not reach the timed
-# copy. The linker prefers these objects to those in the libraries.
+# The fuzzer compiles the structure and its libraries a second time, so that the sanitizers do not
+# reach the timed copy.
 function(brepbench_add_plug_in_fuzzer name)
   string(MAKE_C_IDENTIFIER ${name} id)
   set(target fuzz-${name})
   brepbench_add_registry(${id}_alone ${name})
   brepbench_add_fuzzer_program(${target} ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/plug_in_fuzzer.cpp
-                               brepbench::fuzz ${id}_alone)
+                               brepbench::fuzz)
+  get_target_property(registry_sources ${id}_alone SOURCES)
   get_target_property(plugin_sources brepbench_${id}_plugin SOURCES)
-  target_sources(${target} PRIVATE ${plugin_sources} ${ARGN})
+  target_sources(${target} PRIVATE ${registry_sources} ${plugin_sources} ${ARGN})
+  # What the user adds to the structure's own target after this call applies here too.
+  foreach(property IN ITEMS COMPILE_DEFINITIONS COMPILE_OPTIONS INCLUDE_DIRECTORIES)
+    set_property(TARGET ${target} APPEND
+                 PROPERTY ${property} $<TARGET_PROPERTY:brepbench_${id},INTERFACE_${property}>)
+  endforeach()
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL brepbench_link_plug_in_fuzzer ${name})")
+  target_compile_definitions(${target} PRIVATE BREPBENCH_PROGRAM="${PROJECT_BINARY_DIR}/brepbench-${name}")
   add_dependencies(${target} ${id}_members)
-  set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-  target_compile_options(${target} PRIVATE -O1 -gline-tables-only -fsanitize=fuzzer-no-link
-                                           ${sanitizers})
-  target_link_options(${target} PRIVATE ${sanitizers})
+  brepbench_sanitize(${target})
+  target_compile_options(${target} PRIVATE -O1)
   add_test(NAME ${name}.libfuzzer COMMAND ${target} -runs=2000 -seed=1)
+endfunction()
+
+# Runs at the end of the folder, when the structure has all its libraries.
+function(brepbench_link_plug_in_fuzzer name)
+  string(MAKE_C_IDENTIFIER ${name} id)
+  get_target_property(links brepbench_${id} LINK_LIBRARIES)
+  brepbench_sanitized_libraries(libraries ${links})
+  target_link_libraries(fuzz-${name} PRIVATE ${libraries})
 endfunction()

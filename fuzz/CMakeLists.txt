@@ -5,6 +5,10 @@ if(TARGET brepbench::models)
   add_subdirectory(parsers)
 endif()
 
+if(BREPBENCH_HARNESS)
+  add_subdirectory(mesh)
+endif()
+
 if(BREPBENCH_LIBFUZZER)
   foreach(domain IN ITEMS manifold r-set complex triangles polygons)
     brepbench_add_fuzzer(fuzz-${domain} ${domain} brepbench::registry)

@@ -13,6 +13,9 @@ std::string save_script(const Failure& failure, const std::string& folder);
 /// the path of the saved script, also the command that replays it.
 std::string report_of(const Failure& failure, const std::string& path = {});
 
+/// The same, with a replay command for another program than brepbench, such as a plug-in's.
+std::string report_for(std::string_view program, const Failure& failure, const std::string& path);
+
 /// JUnit XML with a test case for each structure, and one for the coverage if that is required.
 std::string to_junit(const Summary& summary, bool requires_coverage);
 

@@ -20,7 +20,14 @@ nlohmann::ordered_json failure_as_json(const fuzz::Failure& failure, const std::
       {"script", to_string(failure.script)},  {"file", path}};
 }
 
+std::string& program_path() {
+  static std::string path = "brepbench";
+  return path;
+}
+
 }  // namespace
+
+void set_program_path(std::string path) { program_path() = std::move(path); }
 
 void Findings::declare(Options& options) {
   options.add("--out DIR", folder_, "Where the scripts of failures are saved");
@@ -29,18 +36,32 @@ void Findings::declare(Options& options) {
 
 void Findings::print(const std::vector<fuzz::Failure>& failures, const std::string& text,
                      nlohmann::ordered_json json) const {
+  using Text = const std::string&;
+  std::vector<Finding> findings;
+  findings.reserve(failures.size());
+  for (const fuzz::Failure& failure : failures) {
+    findings.push_back(
+        {[&](Text folder) { return fuzz::save_script(failure, folder); },
+         [&](Text program, Text path) { return fuzz::report_for(program, failure, path); },
+         [&](Text /*program*/, Text path) { return failure_as_json(failure, path); }});
+  }
+  print_findings(findings, text, std::move(json));
+}
+
+void Findings::print_findings(const std::vector<Finding>& findings, const std::string& text,
+                              nlohmann::ordered_json json) const {
   std::exception_ptr unsaved;
   std::string reports;
   json["failures"] = nlohmann::ordered_json::array();
-  for (const fuzz::Failure& failure : failures) {
+  for (const Finding& finding : findings) {
     std::string path;
     try {
-      path = fuzz::save_script(failure, folder_);
+      path = finding.save(folder_);
     } catch (const InputError&) {
       unsaved = std::current_exception();
     }
-    reports += fuzz::report_of(failure, path) + '\n';
-    json["failures"].push_back(failure_as_json(failure, path));
+    reports += finding.text(program_path(), path) + '\n';
+    json["failures"].push_back(finding.json(program_path(), path));
   }
   const auto lenient = nlohmann::ordered_json::error_handler_t::replace;
   fmt::print("{}", json_ ? json.dump(2, ' ', false, lenient) + '\n' : reports + text);

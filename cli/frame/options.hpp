@@ -37,10 +37,17 @@ class Options {
     options_.back().is_required = true;
   }
 
+  /// The words after `--` go there: another program, with its arguments.
+  void add_command(std::vector<std::string>& target, std::string help) {
+    command_ = Option{"-- COMMAND...", &target, std::move(help)};
+  }
+
   [[nodiscard]] const std::vector<Option>& all() const { return options_; }
+  [[nodiscard]] const std::optional<Option>& command() const { return command_; }
 
  private:
   std::vector<Option> options_;
+  std::optional<Option> command_{};
 };
 
 }  // namespace brepbench::cli

@@ -106,6 +106,24 @@ std::string complaint_about(const std::string& word, const Options& options) {
   return unknown_name("option", word.substr(0, word.find('=')), choices);
 }
 
+void parse_words(CLI::App& app, std::span<const std::string> words) {
+  app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+}
+
+void parse_with_command(CLI::App& app, const Option& other, std::span<const std::string> words) {
+  const auto dashes = std::find(words.begin(), words.end(), "--");
+  if (dashes == words.end()) return parse_words(app, words);
+  try {
+    parse_words(app, {words.begin(), dashes});
+  } catch (const CLI::RequiredError&) {
+    // In `replay -- -name.ops` the dashes only end the options.
+    if (words.end() - dashes != 2) throw;
+    return parse_words(app, words);
+  }
+  if (dashes + 1 == words.end()) throw InputError("--", "a command must follow it");
+  std::get<std::vector<std::string>*>(other.target)->assign(dashes + 1, words.end());
+}
+
 }  // namespace
 
 bool parse_arguments(const std::string& program, const Command& command,
@@ -113,10 +131,12 @@ bool parse_arguments(const std::string& program, const Command& command,
   Options options;
   command.action->declare(options);
   CLI::App app{command.summary, program + ' ' + command.name};
-  app.footer(examples_text(program, command));
+  const std::optional<Option>& other = options.command();
+  app.footer((other ? other->usage + "\n  " + other->help + "\n\n" : "") +
+             examples_text(program, command));
   for (const Option& option : options.all()) bind_option(app, option);
   try {
-    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    other ? parse_with_command(app, *other, words) : parse_words(app, words);
     return true;
   } catch (const CLI::CallForHelp&) {
     std::fputs(app.help().c_str(), stdout);

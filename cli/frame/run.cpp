@@ -1,4 +1,5 @@
 #include <brepbench/bench/heap/heap_counter.hpp>
+#include <brepbench/cli/frame/findings.hpp>
 #include <brepbench/cli/frame/parser.hpp>
 #include <brepbench/cli/run.hpp>
 #include <brepbench/operators/model/input_error.hpp>
@@ -75,6 +76,7 @@ int run(int argc, const char* const* argv) {
   // A limit on file size then fails the write, which cleans up, instead of ending the process.
   std::signal(SIGXFSZ, SIG_IGN);
   const std::string path = argc > 0 ? argv[0] : "brepbench";
+  set_program_path(path);
   const std::string program = path.substr(path.rfind('/') + 1);
   const auto fail = [&](Status status, const char* preface, const char* cause) {
     std::fflush(stdout);
