@@ -74,7 +74,8 @@ class Fuzz final : public Action {
     options.add("--runs N", runs_, "How many sequences; without it or --seconds, 200");
     options.add("--steps N", steps_, "The length of each (default: 200, or 50 for an adapter)");
     options.add("--seconds N", campaign_.seconds, "Stop after this long");
-    options.add("--edges N", edges_, "The most edges that a run adds (default: 64, or 300 for an adapter)");
+    options.add("--edges N", edges_,
+                "The most edges that a run adds (default: 64, or 300 for an adapter)");
     options.add("--domain NAME", domain_, "Keep all runs inside this domain");
     options.add("--start MODEL", start_, "Start each run from this file or generator");
     options.add("--input FILE", inputs_, "Play and shrink this input of a libFuzzer target");
@@ -91,7 +92,8 @@ class Fuzz final : public Action {
     options.add("--junit FILE", junit_, "Write JUnit XML");
     options.add("--known FILE", known_, "With an adapter: the signatures of failures to expect");
     findings_.declare(options);
-    options.add_command(adapter_, "Fuzz this adapter of the mesh protocol instead of the structures");
+    options.add_command(adapter_,
+                        "Fuzz this adapter of the mesh protocol instead of the structures");
   }
 
   Status run() override {
@@ -176,7 +178,8 @@ Command fuzz_command() {
   return {
       "fuzz",
       "Compare the structures, or your own library, with the reference on random edits",
-      {"fuzz", "fuzz -- python3 adapter.py", "fuzz --known known.txt --seconds 60 -- ./adapter", "fuzz --structure feather --seconds 60 --jobs 4", "fuzz --start part.obj --runs 20",
+      {"fuzz", "fuzz -- python3 adapter.py", "fuzz --known known.txt --seconds 60 -- ./adapter",
+       "fuzz --structure feather --seconds 60 --jobs 4", "fuzz --start part.obj --runs 20",
        "fuzz --require-coverage --junit fuzz.xml", "fuzz --domain complex --input crash-5ba93c9d"},
       std::make_unique<Fuzz>()};
 }

@@ -16,7 +16,8 @@ namespace {
 class Replay final : public Action {
  public:
   void declare(Options& options) override {
-    options.require("SCRIPT", path_, "The operator script, or a failure that was saved from an adapter");
+    options.require("SCRIPT", path_,
+                    "The operator script, or a failure that was saved from an adapter");
     structures_.declare(options);
     options.add("--trace", trace_, "Print each operator as completed, with the names that it made");
     options.add("--snapshot", snapshot_, "Print the final snapshot as JSON instead of the summary");
@@ -30,7 +31,8 @@ class Replay final : public Action {
   }
 
   Status run() override {
-    const models::Text text{read_file(path_)};
+    const std::string bytes = read_file(path_);
+    const models::Text text{bytes};
     if (!adapter_.empty()) {
       reject_with_adapter("--structure", !structures_.names().empty());
       reject_with_adapter("--snapshot", snapshot_);

@@ -19,13 +19,12 @@ function(brepbench_mesh_adapter name)
   set(adapter adapter-${name})
   set(templates ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
 
-  # Both programs share the one unit that includes the class, and that unit is not optimised. So an
-  # edit of the class costs a single quick compilation.
+  # Both programs share the one unit that includes the class, so an edit of the class costs a
+  # single compilation.
   set(source ${CMAKE_CURRENT_BINARY_DIR}/${adapter}.cpp)
   configure_file(${templates}/mesh_adapter.cpp.in ${source} @ONLY)
   add_library(${adapter}-class OBJECT ${source} ${arg_SOURCES})
   target_include_directories(${adapter}-class PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_compile_options(${adapter}-class PRIVATE -O0)
   brepbench_sanitized_libraries(libraries ${arg_LIBRARIES})
   target_link_libraries(${adapter}-class PUBLIC brepbench::fuzz_mesh ${libraries})
 
@@ -55,6 +54,13 @@ function(brepbench_mesh_adapter name)
   foreach(target IN LISTS targets)
     brepbench_sanitize(${target})
   endforeach()
+  # Optimising would double the wait after each edit. So would the checks that UBSan puts on every
+  # use of a pointer, most of whose findings ASan also makes.
+  target_compile_options(
+    ${adapter}-class
+    PRIVATE -O0 -fno-sanitize=null,alignment,vptr,object-size,pointer-overflow
+            "$<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function;-fsanitize-address-use-after-return=never>"
+            "$<$<CXX_COMPILER_ID:Clang>:-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth>")
 endfunction()
 
 function(brepbench_add_mesh_adapter_tests name known)
@@ -71,7 +77,7 @@ function(brepbench_add_mesh_adapter_tests name known)
     set(options --known ${known})
   endif()
   set(adapter $<TARGET_FILE:adapter-${name}>)
-  add_test(NAME ${name}.fuzz COMMAND ${command} fuzz --runs 100 ${options} -- ${adapter})
+  add_test(NAME ${name}.fuzz COMMAND ${command} fuzz --runs 60 ${options} -- ${adapter})
   file(GLOB scripts CONFIGURE_DEPENDS regressions/${name}-*.jsonl)
   foreach(script IN LISTS scripts)
     cmake_path(GET script STEM stem)

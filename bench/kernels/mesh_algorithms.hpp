@@ -5,6 +5,7 @@
 //     split(a, b)       returns the new vertex
 //     collapse(a, b)    a dies
 //     swap(a, b)
+//     contains(v)       optional; then a collapse may keep the handle of a for what is left
 //
 // A structure and the plain mesh that checks it run these same steps.
 #pragma once
@@ -60,18 +61,23 @@ void remesh(auto& mesh, WorkloadData& piece) {
   const double mean = piece.mean_edge_length();
   const auto for_each_edge = [&](auto edit) {
     for (const auto& [a, b] : piece.ends) {
-      if (piece.vertices[a] && piece.vertices[b]) edit(piece.vertices[a], piece.vertices[b], a);
+      if (piece.vertices[a] && piece.vertices[b]) edit(piece.vertices[a], piece.vertices[b], a, b);
     }
   };
-  for_each_edge([&](Vertex a, Vertex b, std::uint32_t /*number*/) {
+  for_each_edge([&](Vertex a, Vertex b, auto... /*numbers*/) {
     if (piece.distance(a, b) > 1.15 * mean) piece.add_between(mesh.split(a, b), a, b);
   });
-  for_each_edge([&](Vertex a, Vertex b, std::uint32_t number) {
+  for_each_edge([&](Vertex a, Vertex b, std::uint32_t number, [[maybe_unused]] std::uint32_t kept) {
     if (piece.distance(a, b) >= 0.85 * mean || !may_collapse(mesh, a, b)) return;
     mesh.collapse(a, b);
     piece.vertices[number] = {};
+    if constexpr (requires { mesh.contains(b); }) {
+      if (mesh.contains(b)) return;
+      piece.vertices[kept] = a;
+      piece.points[a.index()] = piece.points[b.index()];
+    }
   });
-  for_each_edge([&](Vertex a, Vertex b, std::uint32_t /*number*/) {
+  for_each_edge([&](Vertex a, Vertex b, auto... /*numbers*/) {
     if (should_swap(mesh, a, b)) mesh.swap(a, b);
   });
 }

@@ -11,11 +11,18 @@
 namespace brepbench::bench {
 
 template <class M>
-concept EditsTriangles = Offers<M, SplitEdge> &&
-                         ((Offers<M, SplitFace> && Offers<M, JoinFaces>) || Offers<M, SpanCycle>);
+concept SplitsTriangles = hooks::OwnMeshSplit<M> ||
+                          (Offers<M, SplitEdge> && (Offers<M, SplitFace> || Offers<M, SpanCycle>));
 
 template <class M>
-concept CollapsesEdges = EditsTriangles<M> && (Offers<M, JoinVertices> || Offers<M, SpanCycle>);
+concept EditsTriangles =
+    SplitsTriangles<M> && (hooks::OwnMeshSwap<M> ||
+                           (Offers<M, SplitFace> && Offers<M, JoinFaces>) || Offers<M, SpanCycle>);
+
+template <class M>
+concept CollapsesEdges = EditsTriangles<M> && (hooks::OwnMeshCollapse<M> ||
+                                               (Offers<M, JoinVertices> && Offers<M, JoinFaces>) ||
+                                               Offers<M, SpanCycle>);
 
 /// A structure as mesh_algorithms.hpp wants it.
 template <class M>
@@ -35,6 +42,12 @@ class MeshView {
   Vertex split(Vertex a, Vertex b) { return *split_mesh_edge(m_, between(a, b)); }
   void collapse(Vertex a, Vertex b) { collapse_mesh_edge(m_, between(a, b), a).value(); }
   void swap(Vertex a, Vertex b) { swap_mesh_edge(m_, between(a, b)).value(); }
+  /// Only a structure that may choose the survivor of a collapse pays for this question.
+  [[nodiscard]] bool contains(Vertex vertex) const
+    requires(hooks::OwnMeshCollapse<M> || DeclaresTraits<M>)
+  {
+    return m_.contains(vertex);
+  }
 
  private:
   [[nodiscard, gnu::noinline]] Edge between(Vertex a, Vertex b) const {

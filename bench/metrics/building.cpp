@@ -30,7 +30,7 @@ class LoadTrial final : public FillTrial {
  public:
   using FillTrial::FillTrial;
   void run(std::size_t batch) override { handles_ = subjects_[batch]->load(input_.snapshot); }
-  void check() override { expect_model(input_, *subjects_.back(), handles_); }
+  void check() override { loaded_.expect_restored(input_, *subjects_.back(), handles_); }
 
  private:
   Numbering handles_;

@@ -1,7 +1,10 @@
 #include <brepbench/bench/metrics/loaded_structure.hpp>
 #include <brepbench/bench/timing/trial.hpp>
+#include <brepbench/operators/checking/plugin/declared_traits.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/model/snapshot/domains.hpp>
+
+#include <algorithm>
 
 namespace brepbench::bench {
 namespace {
@@ -22,12 +25,19 @@ std::vector<std::uint32_t> indices_of(const std::vector<H>& handles) {
 
 LoadedStructure::LoadedStructure(const TimedPlugin& timed, const BenchModel& input)
     : timed_(timed) {
-  if (const auto obstacle = why_not(plugin().domain, input.index)) {
+  if (const auto obstacle =
+          why_not_held(plugin(), input.snapshot, why_not(plugin().domain, input.index))) {
+    if (plugin().holds) throw Unsupported("outside the meshes that it holds: " + obstacle->reason);
     throw Unsupported("outside the " + std::string(to_string(plugin().domain)) +
                       " domain: " + obstacle->reason);
   }
   subject_ = plugin().make();
   numbering_ = subject_->load(input.snapshot);
+  if (plugin().chooses_handles) {
+    const Snapshot found = read_checked(*subject_, numbering_).snapshot;
+    expect_nothing(first_difference(input.snapshot, with_directions_of(input.snapshot, found)));
+    return;
+  }
   shells_ = expect_model(input, *subject_, numbering_).shell_handles;
 }
 
@@ -53,6 +63,33 @@ std::vector<std::uint32_t> LoadedStructure::indices(Kind kind) const {
 
 Region LoadedStructure::operator()(Region region) const {
   return has_regions(plugin().domain) ? numbering_.regions[region.index()] : unbounded_region;
+}
+
+void LoadedStructure::expect_restored(const BenchModel& input, const Subject& subject,
+                                      const Numbering& loaded, bool vertices_may_swap) const {
+  if (!plugin().chooses_handles) {
+    expect_model(input, subject, loaded);
+    return;
+  }
+  const Numbering live = subject.handles();
+  const Snapshot found = read_checked(subject, live).snapshot;
+  const auto position = [](const auto& handles, auto handle) {
+    const auto at = std::ranges::lower_bound(handles, handle);
+    if (at == handles.end() || *at != handle) throw WrongAnswer("an element of the model is gone");
+    return static_cast<std::size_t>(at - handles.begin());
+  };
+  std::vector<Vertex> numbers(found.vertices.size());
+  for (std::size_t number = 0; number < loaded.vertices.size(); ++number) {
+    if (vertices_may_swap && !std::ranges::binary_search(live.vertices, loaded.vertices[number]))
+      continue;
+    numbers[position(live.vertices, loaded.vertices[number])] = Vertex{number};
+  }
+  const SnapshotSteps steps{found};
+  for (std::size_t number = 0; vertices_may_swap && number < loaded.blades.size(); ++number) {
+    const Blade blade{position(live.blades, loaded.blades[number])};
+    numbers[steps.start(blade).index()] = input.index.start(Blade{number});
+  }
+  if (!has_same_polygons(input.snapshot, found, numbers)) throw WrongAnswer("the faces are wrong");
 }
 
 Reading read_checked(const Subject& subject, const Numbering& order) {

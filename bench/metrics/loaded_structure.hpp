@@ -27,6 +27,12 @@ class LoadedStructure {
   /// In a structure without regions, each is the unbounded one.
   [[nodiscard]] Region operator()(Region region) const;
 
+  /// Throws WrongAnswer unless a subject of this plug-in holds the input, with the handles that its
+  /// load gave. One that chooses its handles need only keep those of the vertices, or those of the
+  /// blades if vertices were split and joined.
+  void expect_restored(const BenchModel& input, const Subject& subject, const Numbering& loaded,
+                       bool vertices_may_swap = false) const;
+
  private:
   const TimedPlugin& timed_;
   std::unique_ptr<Subject> subject_;

@@ -3,6 +3,8 @@
 #include <brepbench/bench/metrics/pair_recipes.hpp>
 #include <brepbench/operators/model/snapshot/domains.hpp>
 
+#include <algorithm>
+
 namespace brepbench::bench {
 namespace {
 
@@ -28,6 +30,21 @@ std::vector<Nook> draw_sites(const BenchModel& input, const PairRecipe& recipe) 
   return sites;
 }
 
+/// Whether the first call of the pair leaves a polygon mesh, with no trait more but `polygons`.
+bool leaves_polygon_mesh(const SnapshotIndex& model, const Operator& first, Nook site) {
+  if (std::holds_alternative<SplitEdge>(first) || std::holds_alternative<SplitVertex>(first)) {
+    return true;
+  }
+  if (!std::holds_alternative<SplitFace>(first)) return false;
+  Blade across = site.blade();
+  const std::size_t sides = model.snapshot().loop_blades[model.loop(across).index()].size();
+  for (std::size_t left = sides / 2; left > 0; --left) across = model.next(across);
+  const std::array ends{model.start(site.blade()), model.start(across)};
+  return std::ranges::none_of(model.snapshot().edges, [&](const Snapshot::EdgeRow& edge) {
+    return std::ranges::is_permutation(edge.ends, ends);
+  });
+}
+
 class PairTrial final : public Trial {
  public:
   PairTrial(const BenchModel& input, const LoadedStructure& loaded, const PairRecipe& recipe,
@@ -51,7 +68,9 @@ class PairTrial final : public Trial {
       apply_valid(*bench_.subject,
                   recipe_.removal == nullptr ? bench_.scaffolding[i] : recipe_.removal(calls_[i]));
     }
-    expect_model(input_, *bench_.subject, bench_.handle.numbering());
+    const bool moves_vertices = std::holds_alternative<SplitVertex>(recipe_.first);
+    bench_.handle.expect_restored(input_, *bench_.subject, bench_.handle.numbering(),
+                                  moves_vertices);
   }
 
  private:
@@ -77,10 +96,26 @@ class PairComparison final : public Comparison {
       throw Unsupported("it does not offer this operator and its inverse");
     }
     if (sites_.empty()) throw Unsupported("the model has no place for it");
-    return std::make_unique<PairTrial>(input_, loaded, recipe_, sites_);
+    const Plugin& plugin = loaded.plugin();
+    if (!plugin.holds_whole_domain && !stays_within(*plugin.holds)) {
+      throw Unsupported("the pair would lead outside the meshes that it holds");
+    }
+    try {
+      return std::make_unique<PairTrial>(input_, loaded, recipe_, sites_);
+    } catch (const Unsupported&) {
+      if (plugin.declines) throw Unsupported("it declined a call of the pair");
+      throw;
+    }
   }
 
  private:
+  /// All structures are timed at the same sites, or not at all.
+  [[nodiscard]] bool stays_within(MeshTraits traits) const {
+    return traits.contains(MeshTrait::polygons) && std::ranges::all_of(sites_, [&](Nook site) {
+             return leaves_polygon_mesh(input_.index, recipe_.first, site);
+           });
+  }
+
   const BenchModel& input_;
   const PairRecipe& recipe_;
   std::vector<Nook> sites_;

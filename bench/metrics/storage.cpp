@@ -85,7 +85,7 @@ class HeapComparison final : public PerSizeComparison {
     const Numbering handles = subject->load(input().snapshot);
     if (history_ == History::edited) {
       edit_heavily(input(), *subject, handles);
-      expect_model(input(), *subject, handles);
+      loaded.expect_restored(input(), *subject, handles);
     }
     return per_size(confirmed_heap_bytes(std::move(subject), ledger));
   }

@@ -160,6 +160,15 @@ Entry WorkComparison::enter(const LoadedStructure& loaded) const {
     return std::make_unique<WorkTrial>(loop, loaded.plugin().make(), workload_.from_nothing(input_),
                                        answer_, answer_.faces.size());
   }
+  if (loaded.plugin().declines) {
+    // A library's own guards may decline what the workload asks, which is no wrong answer.
+    try {
+      WorkloadData piece = load_template(input_, loaded.numbering());
+      loop(*loaded.subject().clone(), piece);
+    } catch (const RefusedError& error) {
+      throw Unsupported(std::string{"it declined an edit: "} + error.what());
+    }
+  }
   return std::make_unique<WorkTrial>(loop, loaded.subject().clone(),
                                      load_template(input_, loaded.numbering()), answer_,
                                      input_.size());

@@ -28,6 +28,15 @@ SurfaceMeshLibrary::Half SurfaceMeshLibrary::split_vertex(Half from, Half to) {
 
 void SurfaceMeshLibrary::join_vertices(Half half) { CGAL::Euler::join_vertex(half, mesh_); }
 
+SurfaceMeshLibrary::Half SurfaceMeshLibrary::flip(Half half) {
+  CGAL::Euler::flip_edge(half, mesh_);
+  return half;
+}
+
+Vertex SurfaceMeshLibrary::collapse(Half half) {
+  return Vertex{CGAL::Euler::collapse_edge(mesh_.edge(half), mesh_).idx()};
+}
+
 Storage SurfaceMeshLibrary::storage() const {
   // Each slot also has a bit that says whether it was removed.
   const auto bytes = [](std::size_t reserved, std::size_t slots, std::size_t links) {

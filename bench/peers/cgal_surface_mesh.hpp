@@ -16,6 +16,7 @@ class SurfaceMeshLibrary {
   static constexpr std::string_view source = "CGAL Surface_mesh (Sieger and Botsch 2011)";
   /// With the even half forward, its operators make edges the way the benchmarks ask for them.
   static constexpr std::uint32_t forward_bit = 0;
+  static constexpr bool holds_boundaries = true;
 
   SurfaceMeshLibrary();
 
@@ -44,7 +45,7 @@ class SurfaceMeshLibrary {
     mesh_.set_target(half, own(finish));
     mesh_.set_face(half, own(face));
     mesh_.set_halfedge(own(finish), half);
-    mesh_.set_halfedge(own(face), half);
+    if (face) mesh_.set_halfedge(own(face), half);
   }
   void turn(Edge edge) { swap_halves(*this, edge); }
 
@@ -54,6 +55,8 @@ class SurfaceMeshLibrary {
   void join_edges(Half half) { join_vertices(half); }
   Half split_vertex(Half from, Half to);
   void join_vertices(Half half);
+  Half flip(Half half);
+  Vertex collapse(Half half);
 
   [[nodiscard]] Storage storage() const;
 

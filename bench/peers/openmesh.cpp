@@ -8,7 +8,7 @@ void OpenMeshLibrary::allocate(std::size_t vertices, std::size_t edges, std::siz
 }
 
 OpenMeshLibrary::Half OpenMeshLibrary::split_face(Half from, Half to) {
-  return mate(mesh_.insert_edge(previous(to), from));
+  return mate(mesh_.polygons().insert_edge(previous(to), from));
 }
 
 void OpenMeshLibrary::join_faces(Half half) {
@@ -30,7 +30,10 @@ void OpenMeshLibrary::join_close_neighbours(Half half) {
   link(previous(mate(half)), first);
   for_each_in_cycle(
       first, [&](Half at) { return next(at); },
-      [&](Half at) { place(at, next(at), start(at), finish(at), kept); });
+      [&](Half at) {
+        place(at, next(at), start(at), finish(at), kept);
+        mesh_.adjust_outgoing_halfedge(own(start(at)));
+      });
 }
 
 OpenMeshLibrary::Half OpenMeshLibrary::split_edge(Half half) {
@@ -38,7 +41,7 @@ OpenMeshLibrary::Half OpenMeshLibrary::split_edge(Half half) {
   // Its split_edge() puts the new edge before the even half.
   const bool is_odd = half.idx() % 2 == 1;
   if (is_odd) turn(edge);
-  mesh_.split_edge(own(edge), mesh_.new_vertex());
+  mesh_.polygons().split_edge(own(edge), mesh_.new_vertex());
   if (is_odd) turn(edge);
   return previous(half);
 }
@@ -46,6 +49,18 @@ OpenMeshLibrary::Half OpenMeshLibrary::split_edge(Half half) {
 void OpenMeshLibrary::join_edges(Half half) {
   allow_deletion();
   mesh_.collapse_edge(half);
+}
+
+OpenMeshLibrary::Half OpenMeshLibrary::flip(Half half) {
+  mesh_.flip(own(Edge{half.idx() / 2}));
+  return half;
+}
+
+Vertex OpenMeshLibrary::collapse(Half half) {
+  allow_deletion();
+  const Vertex kept = finish(half);
+  mesh_.collapse(half);
+  return kept;
 }
 
 void OpenMeshLibrary::allow_deletion() {

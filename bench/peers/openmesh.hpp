@@ -2,7 +2,7 @@
 
 #include <brepbench/bench/peers/array_library.hpp>
 
-#include <OpenMesh/Core/Mesh/PolyConnectivity.hh>
+#include <OpenMesh/Core/Mesh/TriConnectivity.hh>
 
 namespace brepbench::peers {
 
@@ -15,6 +15,7 @@ class OpenMeshLibrary {
   static constexpr std::string_view source = "OpenMesh (Botsch et al. 2002), PolyConnectivity";
   /// With the odd half forward, its operators make edges the way the benchmarks ask for them.
   static constexpr std::uint32_t forward_bit = 1;
+  static constexpr bool holds_boundaries = true;
 
   [[nodiscard]] std::size_t slots(Of<Vertex> /*kind*/) const { return kernel().n_vertices(); }
   [[nodiscard]] std::size_t slots(Of<Edge> /*kind*/) const { return kernel().n_edges(); }
@@ -44,21 +45,33 @@ class OpenMeshLibrary {
     mesh_.set_vertex_handle(half, own(finish));
     mesh_.set_face_handle(half, own(face));
     mesh_.set_halfedge_handle(own(start), half);
-    mesh_.set_halfedge_handle(own(face), half);
+    if (face) mesh_.set_halfedge_handle(own(face), half);
   }
-  void turn(Edge edge) { swap_halves(*this, edge); }
+  void turn(Edge edge) {
+    const std::array ends{own(start(half(Blade{2 * edge.index()}))),
+                          own(finish(half(Blade{2 * edge.index()})))};
+    const bool is_at_boundary = mesh_.is_boundary(ends[0]) || mesh_.is_boundary(ends[1]);
+    swap_halves(*this, edge);
+    if (!is_at_boundary) return;
+    // OpenMesh wants a vertex on a boundary to point along it.
+    for (const OpenMesh::VertexHandle end : ends) mesh_.adjust_outgoing_halfedge(end);
+  }
 
   Half split_face(Half from, Half to);
   void join_faces(Half half);
   Half split_edge(Half half);
   void join_edges(Half half);
+  Half flip(Half half);
+  Vertex collapse(Half half);
 
   [[nodiscard]] Storage storage() const;
 
  private:
   /// collapse() would also remove the faces that are left with two edges.
-  struct Mesh : OpenMesh::PolyConnectivity {
+  /// TriConnectivity adds flip() and no data, but hides the operators on polygons.
+  struct Mesh : OpenMesh::TriConnectivity {
     using PolyConnectivity::collapse_edge;
+    OpenMesh::PolyConnectivity& polygons() { return *this; }
   };
 
   static OpenMesh::VertexHandle own(Vertex vertex) {

@@ -24,9 +24,24 @@ concept HalfEdgeLibrary = requires(const L& library, typename L::Half half) {
   { library.face(half) } -> std::same_as<Face>;
 };
 
+/// A library that holds boundaries says so with `static constexpr bool holds_boundaries = true`.
+/// The face of a half beyond a boundary is then none, and such a half is no blade.
+template <class L>
+concept OpenLibrary = L::holds_boundaries;
+
+template <class Library>
+struct PeerTraits {};
+
+template <OpenLibrary Library>
+struct PeerTraits<Library> {
+  static constexpr MeshTraits holds{MeshTrait::polygons, MeshTrait::boundary,
+                                    MeshTrait::twin_faces};
+  static constexpr bool holds_whole_domain = true;
+};
+
 /// A face is its own loop.
 template <HalfEdgeLibrary Library>
-class PeerSteps {
+class PeerSteps : public PeerTraits<Library> {
  public:
   static constexpr Domain domain = Domain::polygons;
 
@@ -44,14 +59,16 @@ class PeerSteps {
   [[nodiscard]] bool contains(Vertex vertex) const { return is_live(vertex); }
   [[nodiscard]] bool contains(Edge edge) const { return is_live(edge); }
   [[nodiscard]] bool contains(Face face) const { return is_live(face); }
-  [[nodiscard]] bool contains(Blade blade) const { return is_live(edge(blade)); }
+  [[nodiscard]] bool contains(Blade blade) const {
+    return is_live(edge(blade)) && has_face(half(blade));
+  }
   [[nodiscard]] bool contains(Loop loop) const { return is_live(face(loop)); }
 
   [[nodiscard]] Fan first_fan(Vertex vertex) const { return blade(library_.leaving(vertex)); }
   [[nodiscard]] Vertex vertex(Edge edge, End end) const {
     return start(blade_of(edge, static_cast<Sense>(end)));
   }
-  [[nodiscard]] Blade first_blade(Edge edge) const { return Blade{2 * edge.index()}; }
+  [[nodiscard]] Blade first_blade(Edge edge) const { return within(Blade{2 * edge.index()}); }
   [[nodiscard]] Edge edge(Blade of) const { return Edge{of.index() / 2}; }
   [[nodiscard]] Sense sense(Blade of) const {
     return static_cast<Sense>((of.index() & 1U) ^ Library::forward_bit);
@@ -61,7 +78,10 @@ class PeerSteps {
   [[nodiscard]] Loop loop(Blade of) const { return outer_loop(face(of)); }
   [[nodiscard]] Blade next(Blade of) const { return blade(library_.next(half(of))); }
   [[nodiscard]] Blade previous(Blade of) const { return blade(library_.previous(half(of))); }
-  [[nodiscard]] Blade radial_next(Blade of) const { return blade(library_.mate(half(of))); }
+  [[nodiscard]] Blade radial_next(Blade of) const {
+    const Half mate = library_.mate(half(of));
+    return has_face(mate) ? blade(mate) : of;
+  }
   [[nodiscard]] Blade radial_previous(Blade of) const { return radial_next(of); }
   [[nodiscard]] Blade first_blade(Loop loop) const { return blade(library_.boundary(face(loop))); }
   [[nodiscard]] Vertex ring_vertex(Loop /*loop*/) const { return {}; }
@@ -69,16 +89,35 @@ class PeerSteps {
   [[nodiscard]] Loop outer_loop(Face face) const { return Loop{face.index()}; }
   [[nodiscard]] Loop next_loop(Loop /*loop*/) const { return {}; }
 
-  // The best loops: over the library's own cursor, with no circulator and no test for a boundary.
+  bool for_each_spoke(Vertex vertex, auto&& visitor) const
+    requires OpenLibrary<Library>
+  {
+    return for_each_half(vertex, [&](Half at) {
+      return proceed(visitor, Spoke{edge(blade(at)), start_end(sense(blade(at)))});
+    });
+  }
+  bool for_each_fan(Vertex vertex, auto&& visitor) const
+    requires OpenLibrary<Library>
+  {
+    return for_each_half(
+        vertex, [&](Half at) { return !has_face(at) || proceed(visitor, Fan{blade(at)}); });
+  }
+  [[nodiscard]] bool link_is_circle(Vertex vertex) const
+    requires OpenLibrary<Library>
+  {
+    return for_each_half(vertex, [&](Half at) { return has_face(at); });
+  }
+
+  // The best loops: over the library's own cursor, with no circulator. Only those that give faces
+  // test for a boundary.
 
   template <class To>
   void query(Query<Vertex, To> /*query*/, Vertex vertex, auto&& visitor) const {
-    const auto turn = [&](Half at) { return library_.next(library_.mate(at)); };
-    for_each_in_cycle(library_.leaving(vertex), turn, [&](Half at) {
+    for_each_half(vertex, [&](Half at) {
       if constexpr (std::same_as<To, Vertex>) {
         visitor(library_.finish(at));
       } else {
-        visitor(owner<To>(at));
+        visit_owner<To>(at, visitor);
       }
     });
   }
@@ -86,9 +125,9 @@ class PeerSteps {
   template <class To>
     requires(kind_of(To{}) >= Kind::loop)
   void query(Query<Edge, To> /*query*/, Edge edge, auto&& visitor) const {
-    const Half first = half(first_blade(edge));
-    visitor(owner<To>(first));
-    visitor(owner<To>(library_.mate(first)));
+    const Half first = half(Blade{2 * edge.index()});
+    visit_owner<To>(first, visitor);
+    visit_owner<To>(library_.mate(first), visitor);
   }
 
   template <class From, class To>
@@ -100,7 +139,7 @@ class PeerSteps {
       if constexpr (std::same_as<To, Vertex>) {
         visitor(library_.stored_vertex(at));
       } else {
-        visitor(owner<To>(std::same_as<To, Edge> ? at : library_.mate(at)));
+        visit_owner<To>(std::same_as<To, Edge> ? at : library_.mate(at), visitor);
       }
     });
   }
@@ -113,6 +152,13 @@ class PeerSteps {
   [[nodiscard]] static Blade blade_of(Edge edge, Sense sense) {
     return Blade{2 * edge.index() + (index(sense) ^ Library::forward_bit)};
   }
+  [[nodiscard]] bool has_face(Half of) const {
+    return !OpenLibrary<Library> || static_cast<bool>(library_.face(of));
+  }
+  /// The other half of the edge, even beyond a boundary.
+  [[nodiscard]] Blade mate(Blade of) const { return blade(library_.mate(half(of))); }
+  /// The half itself, or its mate if it lies beyond a boundary.
+  [[nodiscard]] Blade within(Blade of) const { return has_face(half(of)) ? of : mate(of); }
 
   Library library_;
 
@@ -122,10 +168,18 @@ class PeerSteps {
     return handle.index() < limit(Of<H>{}) && !library_.is_removed(handle);
   }
 
+  bool for_each_half(Vertex vertex, auto&& visitor) const {
+    const auto turn = [&](Half at) { return library_.next(library_.mate(at)); };
+    return for_each_in_cycle(library_.leaving(vertex), turn, visitor);
+  }
+
   template <class To>
-  [[nodiscard]] To owner(Half of) const {
-    if constexpr (std::same_as<To, Edge>) return edge(blade(of));
-    return To{library_.face(of).index()};
+  void visit_owner(Half of, auto& visitor) const {
+    if constexpr (std::same_as<To, Edge>) {
+      visitor(edge(blade(of)));
+    } else if (has_face(of)) {
+      visitor(To{library_.face(of).index()});
+    }
   }
 };
 

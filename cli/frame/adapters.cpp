@@ -51,13 +51,15 @@ nlohmann::ordered_json mesh_summary_as_json(const meshes::MeshSummary& summary) 
   std::vector<std::string> not_held;
   for (const MeshTrait trait : all_mesh_traits) {
     if (summary.profile.allowed().contains(trait)) {
-      traits[std::string{to_string(trait)}] = summary.counts.traits[static_cast<std::size_t>(trait)];
+      traits[std::string{to_string(trait)}] =
+          summary.counts.traits[static_cast<std::size_t>(trait)];
     } else {
       not_held.emplace_back(to_string(trait));
     }
   }
   auto known = nlohmann::ordered_json::object();
-  for (const meshes::MeshFailure& failure : summary.known) known[failure.signature()] = failure.times;
+  for (const meshes::MeshFailure& failure : summary.known)
+    known[failure.signature()] = failure.times;
   return {{"adapter", summary.profile.name},
           {"seed", summary.seed},
           {"runs", summary.runs},
@@ -86,8 +88,9 @@ void print_mesh_summary(const Findings& output, const meshes::MeshSummary& summa
   using Text = const std::string&;
   const meshes::Profile& profile = summary.profile;
   const auto replay = [&](Text program, Text path) {
-    return path.empty() ? ""
-                        : fuzz::replay_command(program, path) + replay_arguments(command, allowance);
+    return path.empty()
+               ? ""
+               : fuzz::replay_command(program, path) + replay_arguments(command, allowance);
   };
   std::vector<Finding> findings;
   for (const meshes::MeshFailure& failure : summary.failures) {

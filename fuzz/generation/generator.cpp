@@ -2,6 +2,7 @@
 
 #include <brepbench/fuzz/generation/kinds.hpp>
 #include <brepbench/fuzz/generation/proposals.hpp>
+#include <brepbench/operators/checking/polygons/polygon_mesh.hpp>
 #include <brepbench/operators/model/snapshot/domains.hpp>
 
 namespace brepbench::fuzz {
@@ -60,10 +61,14 @@ std::size_t Generator::any_kind(Choices& choices) const {
 bool Generator::admits(Reference& model, const Operator& op) const {
   if (!search_space.operators[op.index()] || !has_room_for(op.index(), size_of(model), bound))
     return false;
-  if (!may_leave(search_space.domain, op)) return !model.refusal(op);
+  if (!search_space.traits && !may_leave(search_space.domain, op)) return !model.refusal(op);
   // By their full names, so that the structures of a checked model see nothing of this.
   if (!model.Reference::apply(op)) return false;
-  const bool stays = !why_not(search_space.domain, model.snapshot());
+  bool stays = !why_not(search_space.domain, model.snapshot());
+  if (stays && search_space.traits) {
+    const std::optional<meshes::PolygonMesh> mesh = meshes::polygon_mesh_of(model.snapshot());
+    stays = mesh && meshes::traits_of(*mesh).without(*search_space.traits).empty();
+  }
   model.Reference::undo();
   return stays;
 }

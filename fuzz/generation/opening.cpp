@@ -1,6 +1,7 @@
 #include <brepbench/fuzz/generation/opening.hpp>
 
 #include <brepbench/fuzz/generation/kinds.hpp>
+#include <brepbench/operators/generic/procedures/solids.hpp>
 
 namespace brepbench::fuzz {
 namespace {
@@ -56,9 +57,13 @@ bool needs_opening(const SearchSpace& search_space) {
 }
 
 Snapshot draw_opening(const Generator& generator, std::size_t calls, Choices& choices) {
-  const Generator whole{whole_search_space(generator.search_space.domain), generator.bound};
+  Generator whole{whole_search_space(generator.search_space.domain), generator.bound};
+  whole.search_space.traits = generator.search_space.traits;
   Reference model;
-  if (whole.search_space.domain == Domain::polygons) {
+  if (whole.search_space.traits) {
+    make_tetrahedron(model).value();
+    model.forget_history();
+  } else if (whole.search_space.domain == Domain::polygons) {
     do {
       add_polygon_body(model, whole, choices);
     } while (choices.one_in(3) && size_of(model).edges + 3 <= generator.bound.edges);

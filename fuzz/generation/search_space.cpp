@@ -30,7 +30,8 @@ std::vector<SearchSpace> search_spaces_of(std::span<const Plugin> structures) {
     if (structures.empty()) add(whole_search_space(domain));
     for (const Plugin& plugin : structures) {
       if (plugin.domain == domain || (has_regions(domain) && includes(plugin.domain, domain))) {
-        add({domain, plugin.offers & whole_search_space(domain).operators});
+        add({domain, plugin.offers & whole_search_space(domain).operators,
+             plugin.holds_whole_domain ? std::nullopt : plugin.holds});
       }
     }
   }

@@ -8,6 +8,8 @@ namespace brepbench::fuzz {
 struct SearchSpace {
   Domain domain = Domain::complex;
   OperatorSet operators;
+  /// If present, the models are also polygon meshes with no other traits than these.
+  std::optional<MeshTraits> traits{};
 
   friend bool operator==(const SearchSpace&, const SearchSpace&) = default;
 };

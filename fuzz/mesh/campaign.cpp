@@ -70,10 +70,11 @@ class MeshRuns {
       const auto at = static_cast<std::size_t>(operation);
       const bool has_failed = summary_.counts[operation].failed > 0;
       if (!choices.one_in((has_failed ? 3 : 1) + setbacks_[at])) continue;
-      // Those that destroy would otherwise leave little for the others to work on.
-      const bool destroys =
-          operation == Operation::remove_vertex || operation == Operation::remove_face;
-      const std::uint32_t weight = (is_even ? 1 : choices.below(3)) * (destroys ? 1 : 3);
+      // Removals leave little for the others to work on, and a call without arguments has one case.
+      const bool is_minor = operation == Operation::remove_vertex ||
+                            operation == Operation::remove_face ||
+                            operation == Operation::reverse || operation == Operation::compact;
+      const std::uint32_t weight = (is_even ? 1 : choices.below(3)) * (is_minor ? 1 : 3);
       operators.insert(operators.end(), weight, operation);
     }
     return operators;

@@ -42,6 +42,10 @@ const std::vector<PolygonMesh>& seed_meshes() {
         mesh_of({{0, 1, 2, 3}}),
         mesh_of({{0, 1, 2}, {0, 2, 3}, {0, 3, 4}, {0, 4, 1}}),
         mesh_of({{0, 1, 3}, {1, 4, 3}, {1, 2, 4}, {2, 5, 4}, {2, 0, 5}, {0, 3, 5}}),
+        // Faces that meet again away from a common edge, which is what guards overlook.
+        mesh_of({{0, 1, 2, 3, 4, 5}, {0, 3, 2, 1}}),
+        mesh_of({{0, 1, 2, 3, 4, 5}, {0, 3, 2, 1}, {0, 5, 4, 3}}),
+        mesh_of({{0, 1, 2, 3, 4, 5}, {0, 6, 3, 1}, {1, 3, 2}}),
         // Twin triangles, two that share a vertex, three on an edge, a Möbius strip, and two wires.
         mesh_of({{0, 1, 2}, {0, 2, 1}}),
         mesh_of({{0, 1, 2}, {0, 3, 4}}),
@@ -177,6 +181,22 @@ class Proposer {
   VertexName unused_;
 };
 
+/// Proposes several calls, and picks among their rulings, so that a rare cause of refusal is as
+/// likely as a common one.
+RuledCall propose_evenly(Choices& choices, Proposer& proposer, const PolygonMesh& mesh,
+                         const Profile& profile, Operation operation) {
+  std::vector<RuledCall> kinds;
+  for (int left = 8; left > 0; --left) {
+    Call call = proposer.propose(operation);
+    Ruling ruling = rule_on(mesh, call, profile);
+    const auto is_alike = [&](const RuledCall& one) { return one.ruling.cause == ruling.cause; };
+    if (ruling.validity == Validity::never_sent || std::ranges::any_of(kinds, is_alike)) continue;
+    kinds.push_back({std::move(call), std::move(ruling)});
+  }
+  if (kinds.empty()) return {{}, {Validity::never_sent}};
+  return std::move(kinds[choices.below(kinds.size())]);
+}
+
 }  // namespace
 
 PolygonMesh draw_mesh(Choices& choices, MeshTraits traits, std::size_t edges) {
@@ -216,11 +236,16 @@ std::optional<RuledCall> draw_call(Choices& choices, const PolygonMesh& mesh, Ve
     // An operator keeps its turn for a few tries, or those that fit anywhere would crowd it out.
     const Operation operation = choices.pick(mix.operators);
     for (int tries = 0; tries < 3; ++tries) {
-      Call call = proposer.propose(operation);
-      Ruling ruling = rule_on(mesh, call, profile);
-      if (ruling.validity == Validity::never_sent) continue;
-      if (edges_of(ruling.result).size() > most_edges) break;
-      return RuledCall{std::move(call), std::move(ruling)};
+      RuledCall drawn;
+      if (profile.guards(operation) && choices.one_in(4)) {
+        drawn = propose_evenly(choices, proposer, mesh, profile, operation);
+      } else {
+        drawn.call = proposer.propose(operation);
+        drawn.ruling = rule_on(mesh, drawn.call, profile);
+      }
+      if (drawn.ruling.validity == Validity::never_sent) continue;
+      if (edges_of(drawn.ruling.result).size() > most_edges) break;
+      return drawn;
     }
   }
   return {};

@@ -93,7 +93,7 @@ void MeshRun::send(RuledCall ruled) {
     if (is_valid) count_declined(operation, {mesh_, {call}});
     counts_[operation].refused += is_valid ? 0 : 1;
   } else if (!is_valid && answer.status == Status::done) {
-    fail(operation, "accepted-bad-call:" + std::string{ruled.ruling.cause},
+    fail(operation, std::string{accepted_bad_call}.append(ruled.ruling.cause),
          "the call is guarded and should be refused: " + explain_cause(ruled.ruling.cause), mesh_,
          std::move(answer.mesh));
   } else if (expect(operation, is_valid ? ruled.ruling.result : mesh_, answer)) {

@@ -129,7 +129,9 @@ std::string report_of(const MeshFailure& failure, const Profile& profile,
     text += "  mesh before the last call:\n" + indented(mesh_text(failure.meshes.back()));
   }
   if (failure.found) {
-    text += "  result:\n" + indented(side_by_side(failure.expected, *failure.found));
+    const bool is_bad = failure.symptom.starts_with(accepted_bad_call);
+    text += is_bad ? "  result, where a refusal would have changed nothing:\n" : "  result:\n";
+    text += indented(side_by_side(failure.expected, *failure.found));
   } else if (!script.calls.empty() && failure.symptom != never_done) {
     text += "  expected result:\n" + indented(mesh_text(failure.expected));
   }

@@ -32,6 +32,8 @@ struct MeshFailure {
   }
 };
 
+/// How the symptom starts if a guard lets a bad call through. The cause follows.
+inline constexpr std::string_view accepted_bad_call = "accepted-bad-call:";
 /// The symptom of a valid call that is always declined.
 inline constexpr std::string_view never_done = "never-done";
 /// The symptom of a fault in brepbench: the Euler operators and the definition disagree.

@@ -96,7 +96,9 @@ void play_seeded(const Setting& setting, const RunPlan& plan, Choices& choices, 
   }
   Run run{setting, generator, start, journal};
   Mix mix{plan.search_space, plan.steps, choices};
-  while (run.steps() < plan.steps && !(plan.is_over && plan.is_over())) {
+  // A step that every structure sits out does not count, so the length needs a bound of its own.
+  const std::size_t longest = 100 * std::size_t{plan.steps};
+  while (run.steps() < plan.steps && run.length() < longest && !(plan.is_over && plan.is_over())) {
     if (!mix.move(run)) break;
   }
   run.finish();

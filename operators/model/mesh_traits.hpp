@@ -26,8 +26,9 @@ inline constexpr std::array all_mesh_traits{
     MeshTrait::lone_vertices};
 
 constexpr std::string_view to_string(MeshTrait trait) {
-  constexpr std::array names{"polygons",          "boundary", "twin-faces",   "nonmanifold-vertices",
-                             "nonmanifold-edges", "wires",    "lone-vertices"};
+  constexpr std::array names{
+      "polygons",          "boundary", "twin-faces",   "nonmanifold-vertices",
+      "nonmanifold-edges", "wires",    "lone-vertices"};
   return names.at(static_cast<std::size_t>(trait));
 }
 

@@ -62,7 +62,7 @@ struct OpenMeshAdapter {
 };
 
 struct TriMeshAdapter : OpenMeshAdapter<OpenMesh::TriMesh_ArrayKernelT<>> {
-  static constexpr MeshTraits holds{MeshTrait::boundary, MeshTrait::twin_faces};
+  static constexpr MeshTraits holds{MeshTrait::boundary};
   static constexpr std::array guarded{Operation::collapse_edge, Operation::flip_edge};
 
   void split_triangles(VertexName u, VertexName v, VertexName w) {
@@ -79,7 +79,7 @@ struct TriMeshAdapter : OpenMeshAdapter<OpenMesh::TriMesh_ArrayKernelT<>> {
 struct PolyMeshAdapter : OpenMeshAdapter<OpenMesh::PolyMesh_ArrayKernelT<>> {
   static constexpr MeshTraits holds{MeshTrait::polygons, MeshTrait::boundary,
                                     MeshTrait::twin_faces};
-  static constexpr std::array guarded{Operation::collapse_edge};
+  static constexpr std::array guarded{Operation::collapse_edge, Operation::join_faces};
 
   void split_edge(VertexName u, VertexName v, VertexName w) {
     mesh.split_edge(edge(u, v), vertex(w));

@@ -1,5 +1,6 @@
 #include <brepbench/operators/checking/checked/checks.hpp>
 #include <brepbench/operators/checking/checked/remaking.hpp>
+#include <brepbench/operators/checking/plugin/declared_traits.hpp>
 #include <brepbench/operators/checking/script/script.hpp>
 
 namespace brepbench {
@@ -30,6 +31,16 @@ bool can_tell(const Plugin& plugin, const Operator& op, Cause cause) {
   return scope_of(cause) == Scope::local && !speaks_of_regions(op);
 }
 
+/// Has the structure refuse a call that is beyond its limits. Staying within the declared traits
+/// is the caller's contract, so a library that would leave those is not asked.
+void expect_limit(LockstepStructure& lockstep, const Operator& op, const Refusal& limit) {
+  const Plugin& plugin = lockstep.plugin();
+  const bool is_contract =
+      plugin.holds && limit.cause == Cause::outside_domain &&
+      (!plugin.holds_whole_domain || why_not(plugin.domain, lockstep.snapshot()));
+  if (!is_contract) require_none(lockstep, lockstep.resist(op, limit));
+}
+
 }  // namespace
 
 void CheckedModel::Checks::for_each_structure(auto&& act) {
@@ -56,8 +67,7 @@ CheckedModel::Checks::Checks(const Reference& start, std::span<const Plugin> plu
   is_embeddable_ = start.names().vertices.empty() || !why_not_embeddable(start.snapshot());
   check_invariants(start);
   for (const Plugin& plugin : plugins) {
-    if (const auto& why = obstacle(start, plugin.domain);
-        why && options_.limits == Limits::refuse) {
+    if (const auto& why = obstacle(start, plugin); why && options_.limits == Limits::refuse) {
       throw std::invalid_argument(std::string{plugin.name} +
                                   " cannot hold the model: " + to_string(*why));
     }
@@ -103,17 +113,22 @@ const std::optional<Obstacle>& CheckedModel::Checks::obstacle(const Reference& m
   return found;
 }
 
+std::optional<Obstacle> CheckedModel::Checks::obstacle(const Reference& model,
+                                                       const Plugin& plugin) {
+  return why_not_held(plugin, model.snapshot(), obstacle(model, plugin.domain));
+}
+
 std::optional<Refusal> CheckedModel::Checks::limit_of(const Reference& after, const Plugin& plugin,
                                                       const Operator& op) {
   if (!plugin.offers[op.index()]) return Refusal{Cause::unsupported};
-  if (const auto& why = obstacle(after, plugin.domain)) {
+  if (const auto& why = obstacle(after, plugin)) {
     return Refusal{Cause::outside_domain, why->element};
   }
   return {};
 }
 
 void CheckedModel::Checks::load_if_it_fits(LockstepStructure& lockstep, const Reference& model) {
-  if (obstacle(model, lockstep.plugin().domain)) return lockstep.sit_out();
+  if (obstacle(model, lockstep.plugin())) return lockstep.sit_out();
   require_none(lockstep, lockstep.load(model));
   require_none(lockstep, lockstep.compare(model, work_.expected));
 }
@@ -126,10 +141,13 @@ std::optional<Operator> CheckedModel::Checks::advance(LockstepStructure& lockste
     if (!limit) {
       Operator inverse;
       require_none(lockstep, lockstep.follow(op, after, change, made, inverse));
-      require_none(lockstep, lockstep.compare(after, work_.expected));
-      return inverse;
+      if (lockstep.subject() != nullptr) {
+        require_none(lockstep, lockstep.compare(after, work_.expected));
+        return inverse;
+      }
+    } else {
+      expect_limit(lockstep, op, *limit);
     }
-    require_none(lockstep, lockstep.resist(op, *limit));
   }
   load_if_it_fits(lockstep, after);
   return {};
@@ -159,7 +177,7 @@ std::optional<Refusal> CheckedModel::Checks::valid_call(const Reference& after, 
     std::optional<Refusal> first_limit;
     for_each_structure([&](LockstepStructure& lockstep, std::size_t /*at*/) {
       const std::optional<Refusal> limit = limit_of(after, lockstep.plugin(), op);
-      if (limit) require_none(lockstep, lockstep.resist(op, *limit));
+      if (limit) expect_limit(lockstep, op, *limit);
       if (!first_limit) first_limit = limit;
     });
     if (first_limit) {

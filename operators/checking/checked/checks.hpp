@@ -62,6 +62,7 @@ class CheckedModel::Checks {
   void survey(const Reference& model, const Operator* op, std::span<const Element> born);
   void check_invariants(const Reference& model);
   const std::optional<Obstacle>& obstacle(const Reference& model, Domain domain);
+  std::optional<Obstacle> obstacle(const Reference& model, const Plugin& plugin);
   std::optional<Refusal> limit_of(const Reference& after, const Plugin& plugin, const Operator& op);
 
   /// Brings one structure up to the reference. Returns its inverse if it carried out the call.

@@ -1,5 +1,6 @@
 // How a lockstep structure is compared with the reference.
 #include <brepbench/operators/checking/checked/lockstep_structure.hpp>
+#include <brepbench/operators/checking/plugin/declared_traits.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 
 #include <tuple>
@@ -66,9 +67,11 @@ std::optional<Violation> LockstepStructure::compare(const Reference& model,
       found.has_corners != plugin_->stores_corners) {
     return Violation{Invariant::snapshot, "its regions or corners are not as its plug-in declares"};
   }
-  if (auto violation = first_difference(model.snapshot(), found)) {
-    return in_names(std::move(*violation), model.names());
-  }
+  std::optional<Violation> difference =
+      plugin_->chooses_handles
+          ? first_difference(model.snapshot(), with_directions_of(model.snapshot(), found))
+          : first_difference(model.snapshot(), found);
+  if (difference) return in_names(std::move(*difference), model.names());
   if (const auto [stored, given] = std::ranges::mismatch(reading_.loop_handles, order_.loops);
       stored != reading_.loop_handles.end() && given != order_.loops.end()) {
     return Violation{Invariant::snapshot,
@@ -101,6 +104,8 @@ std::optional<Violation> LockstepStructure::compare_answers(const Reference& mod
     if (std::ranges::equal(answer_, right)) continue;
     normalize(question, answer_);
     if (std::ranges::equal(answer_, right)) continue;
+    const bool has_own_order = plugin_->chooses_handles && from.kind == Kind::edge;
+    if (has_own_order && std::ranges::is_permutation(answer_, right)) continue;
     return wrong_answer(std::string{to_string(from.kind)} + " -> " + std::string{to_string(to)},
                         from, answer_in_words(to, right), answer_in_words(to, answer_));
   }

@@ -1,5 +1,6 @@
 // How a lockstep structure carries out calls. comparison.cpp has how it is checked.
 #include <brepbench/operators/checking/checked/lockstep_structure.hpp>
+#include <brepbench/operators/checking/plugin/declared_traits.hpp>
 #include <brepbench/operators/checking/script/script.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 
@@ -69,6 +70,11 @@ std::optional<Violation> LockstepStructure::follow(const Operator& op, const Ref
                                                    const Change& change, const Made& made,
                                                    Operator& inverse) {
   AnyOutcome outcome = call(op);
+  if (!outcome && plugin_->declines && outcome.refusal().cause == Cause::unsupported) {
+    std::optional<Violation> violation = expect_unchanged(op);
+    sit_out();
+    return violation;
+  }
   if (!outcome) {
     Refusal refusal = outcome.refusal();
     for (Element* element : {&refusal.first, &refusal.second}) {
@@ -79,6 +85,11 @@ std::optional<Violation> LockstepStructure::follow(const Operator& op, const Ref
   }
   ++calls_taken_;
   if (auto violation = subject_->check()) return violation;
+  if (plugin_->chooses_handles) {
+    std::optional<Violation> violation = compare_polygons(op, after, made);
+    sit_out();
+    return violation;
+  }
 
   for (const Element name : change.died) bindings_.unbind(name);
   for (const Element name : change.remade) bindings_.unbind(name);
@@ -92,6 +103,36 @@ std::optional<Violation> LockstepStructure::follow(const Operator& op, const Ref
                      "the inverse holds the handle " + to_string(unbound) + ", which is not live"};
   }
   return {};
+}
+
+// Only the two vertices of a split or a merge may have each other's handles.
+std::optional<Violation> LockstepStructure::compare_polygons(const Operator& op,
+                                                             const Reference& after,
+                                                             const Made& made) {
+  const Numbering handles = subject_->handles();
+  if (auto violation = subject_->read(handles, second_reading_)) return violation;
+  const std::vector<Vertex>& names = after.names().vertices;
+  const auto number_of = [&](Vertex name) {
+    const auto found = std::ranges::lower_bound(names, name);
+    return found != names.end() && *found == name ? Vertex{found - names.begin()} : Vertex{};
+  };
+  std::vector<Vertex> numbers;
+  numbers.reserve(handles.vertices.size());
+  for (const Vertex handle : handles.vertices) numbers.push_back(number_of(bindings_.name(handle)));
+  for (std::size_t number = 0; number < names.size(); ++number) {
+    const auto nameless = std::ranges::find(numbers, Vertex{});
+    if (nameless == numbers.end()) break;
+    if (std::ranges::count(numbers, Vertex{number}) == 0) *nameless = Vertex{number};
+  }
+  if (has_same_polygons(after.snapshot(), second_reading_.snapshot, numbers)) return {};
+  if (std::holds_alternative<SplitVertex>(op)) {
+    const Vertex zero = number_of(after.vertex(made.edge, End::zero));
+    const Vertex one = number_of(after.vertex(made.edge, End::one));
+    for (Vertex& number : numbers) number = number == zero ? one : number == one ? zero : number;
+    if (has_same_polygons(after.snapshot(), second_reading_.snapshot, numbers)) return {};
+  }
+  return Violation{Invariant::snapshot,
+                   "after `" + to_string(op) + "` its faces are not those of the reference"};
 }
 
 std::optional<Violation> LockstepStructure::bind(Element name, Element handle) {
@@ -155,6 +196,10 @@ std::optional<Violation> LockstepStructure::resist(const Operator& op, const Ref
                          std::string{to_string(outcome.refusal().cause)} + ", not as " +
                          std::string{to_string(expected.cause)}};
   }
+  return expect_unchanged(op);
+}
+
+std::optional<Violation> LockstepStructure::expect_unchanged(const Operator& op) {
   std::optional<Violation> violation = subject_->check();
   if (!violation) violation = subject_->read(order_, second_reading_);
   if (!violation && second_reading_.snapshot != reading_.snapshot) {

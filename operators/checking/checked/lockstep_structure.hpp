@@ -30,7 +30,8 @@ class LockstepStructure {
   [[nodiscard]] std::optional<Violation> load(const Reference& model);
 
   /// Applies a valid call, which the reference has applied or undone with this effect, and binds
-  /// what it made. `inverse` receives the structure's own.
+  /// what it made. `inverse` receives the structure's own. A structure that declines the call, or
+  /// chooses its own handles, is checked and then sits out, so that it must be loaded again.
   [[nodiscard]] std::optional<Violation> follow(const Operator& op, const Reference& after,
                                                 const Change& change, const Made& made,
                                                 Operator& inverse);
@@ -48,6 +49,9 @@ class LockstepStructure {
 
  private:
   AnyOutcome call(const Operator& op);
+  std::optional<Violation> expect_unchanged(const Operator& op);
+  std::optional<Violation> compare_polygons(const Operator& op, const Reference& after,
+                                            const Made& made);
   std::optional<Violation> bind(Element name, Element handle);
   std::optional<Violation> bind_made(const Made& names, const Made& handles);
   std::optional<Violation> bind_blades(const Operator& op, const Reference& after,

@@ -132,13 +132,14 @@ const M& structure_of(const Subject& subject) {
 
 template <Structure M>
 Plugin make_plugin(std::string_view name) {
-  Plugin plugin{
-      .name = name,
-      .source = M::source,
-      .domain = M::domain,
-      .stores_corners = StoresCorners<M>,
-      .offers = detail::offered_by(detail::operator_table<M>),
-      .make = []() -> std::unique_ptr<Subject> { return std::make_unique<detail::SubjectOf<M>>(); }};
+  Plugin plugin{.name = name,
+                .source = M::source,
+                .domain = M::domain,
+                .stores_corners = StoresCorners<M>,
+                .offers = detail::offered_by(detail::operator_table<M>),
+                .make = []() -> std::unique_ptr<Subject> {
+                  return std::make_unique<detail::SubjectOf<M>>();
+                }};
   if constexpr (DeclaresTraits<M>) {
     static_assert(M::domain == Domain::polygons, "`holds` needs the domain polygons");
     plugin.holds = M::holds;
