@@ -169,7 +169,8 @@ class BrokenAdapters(Case):
                 self.assertEqual(list(filter(is_running, self.pids())), [])
 
     def test_a_missing_program_is_named(self):
-        self.assertIn("'./nothing': cannot start it: no such program", self.call(2, "fuzz", "--", "./nothing"))
+        text = self.call(2, "fuzz", "--", "./nothing")
+        self.assertIn("'./nothing': cannot start it: no such program", text)
 
     def test_a_first_load_without_a_mesh_is_no_fault_of_the_library(self):
         text = self.call(2, "fuzz", "--", *self.shell(self.HELLO + """echo '{"status":"done"}'; wait"""))

@@ -9,7 +9,7 @@ import sys
 import traceback
 from typing import Any
 
-import bmesh  # type: ignore[import-not-found]
+import bmesh  # type: ignore
 
 HELLO = {"protocol": 1, "name": "bmesh", "avoid": ["twin-faces"],
          "holds": ["polygons", "boundary", "nonmanifold-vertices", "nonmanifold-edges", "wires",

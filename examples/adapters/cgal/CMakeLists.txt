@@ -14,4 +14,4 @@ target_compile_options(cgal INTERFACE $<$<CXX_COMPILER_ID:Clang>:-fdelayed-templ
 
 enable_testing()
 brepbench_mesh_adapter(surface-mesh TYPE example::SurfaceMeshAdapter HEADER cgal_adapter.hpp
-                       LIBRARIES cgal KNOWN known.txt)
+                       LIBRARIES cgal)

@@ -7,8 +7,8 @@ import sys
 import traceback
 from typing import Any
 
-from compas.datastructures import Mesh  # type: ignore[import-not-found]
-from compas.datastructures.mesh.operations import split, swap  # type: ignore[import-not-found]
+from compas.datastructures import Mesh  # type: ignore
+from compas.datastructures.mesh.operations import split, swap  # type: ignore
 
 GUARDED = ["flip_edge", "collapse_edge"]
 HELLO = {"protocol": 1, "name": "compas", "holds": ["polygons", "boundary"], "guarded": GUARDED,

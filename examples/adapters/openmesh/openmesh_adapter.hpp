@@ -92,6 +92,7 @@ struct PolyMeshAdapter : OpenMeshAdapter<OpenMesh::PolyMesh_ArrayKernelT<>> {
     mesh.insert_edge(leaving(u).prev(), leaving(v));
   }
   bool join_faces(VertexName u, VertexName v) {
+    if (mesh.is_boundary(edge(u, v))) return false;  // remove_edge() would fail an assertion.
     return mesh.is_simple_link(edge(u, v)) && mesh.remove_edge(edge(u, v)).is_valid();
   }
 };

@@ -96,6 +96,7 @@ for line in sys.stdin:
         mesh = Mesh(call["faces"])
         answer = {"status": "done", "mesh": mesh.read()}
     elif call["do"] != "hello":
-        is_done = getattr(mesh, call["do"])(*(call[k] for k in ("face", "edge", "new") if k in call))
+        arguments = [call[key] for key in ("face", "edge", "new") if key in call]
+        is_done = getattr(mesh, call["do"])(*arguments)
         answer = {"status": "done" if is_done else "refused", "mesh": mesh.read()}
     print(json.dumps(answer), flush=True)
