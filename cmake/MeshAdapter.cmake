@@ -42,7 +42,7 @@ function(brepbench_mesh_adapter name)
     brepbench_add_fuzzer_program(fuzz-${name} ${templates}/mesh_adapter_fuzzer.cpp ${adapter}-class
                                  ${libraries})
     target_compile_definitions(fuzz-${name} PRIVATE BREPBENCH_PROGRAM="$<TARGET_FILE:${adapter}>")
-    add_test(NAME ${name}.libfuzzer COMMAND fuzz-${name} -runs=500 -seed=1)
+    add_test(NAME ${name}.libfuzzer COMMAND fuzz-${name} -runs=200 -seed=1 -len_control=0 -max_len=64)
     set_tests_properties(${name}.libfuzzer PROPERTIES ENVIRONMENT "BREPBENCH_KNOWN=${arg_KNOWN}")
     list(APPEND targets fuzz-${name})
   endif()

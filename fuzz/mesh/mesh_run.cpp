@@ -179,6 +179,8 @@ std::optional<MeshFailure> play_input(Adapter& adapter, std::string_view bytes,
   const PolygonMesh start = draw_mesh(opening, adapter.profile().allowed(), opening.below(32));
   MeshRun run{adapter, start, counts, Oracle::definitions};
   const CallMix mix{adapter.profile().operators, 96};
+  // libFuzzer tries only inputs of a few bytes at first, and those must reach the operators too.
+  for (int left = 3; left > 0 && run.is_open(); --left) run.send_random(opening, mix);
   while (run.is_open() && bytes.size() >= 4) {
     fuzz::Choices choices = next_choices();
     run.send_random(choices, mix);

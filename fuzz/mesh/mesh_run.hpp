@@ -57,8 +57,8 @@ class MeshRun {
 /// Plays those calls of the script that may be sent, and returns the fault if there is one.
 std::optional<MeshFailure> play_script(Adapter& adapter, const MeshScript& script);
 
-/// Plays an input of a libFuzzer target. Its first four bytes choose the start mesh, and each
-/// following group of four bytes chooses one call.
+/// Plays an input of a libFuzzer target. Its first four bytes choose the start mesh and three
+/// calls, and each following group of four bytes chooses one call.
 std::optional<MeshFailure> play_input(Adapter& adapter, std::string_view bytes, MeshCounts& counts);
 
 }  // namespace brepbench::meshes
