@@ -9,6 +9,7 @@
 #include <brepbench/fuzz/mesh/process_adapter.hpp>
 #include <brepbench/fuzz/mesh/report.hpp>
 #include <brepbench/models/load_model.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
@@ -109,13 +110,19 @@ class Fuzz final : public Action {
   }
 
  private:
+  [[nodiscard]] Snapshot start_model() const {
+    models::Model model = models::load_model(*start_, {.tessellate = false});
+    models::print_notices(model.name, model.notices);
+    return std::move(model.snapshot);
+  }
+
   fuzz::Summary play() {
     campaign_.structures = structures_.plugins();
     campaign_.steps = steps_.value_or(campaign_.steps);
     campaign_.max_edges = edges_.value_or(campaign_.max_edges);
     campaign_.keeps_going = !fails_fast_;
     if (domain_) campaign_.domain = domain_named(*domain_);
-    if (start_) campaign_.start = models::load_model(*start_).snapshot;
+    if (start_) campaign_.start = start_model();
     Progress progress{"fuzzing"};
     fuzz::Campaign campaign = campaign_;
     campaign.progress = [&](double done) { progress.update(done); };
@@ -134,7 +141,7 @@ class Fuzz final : public Action {
     campaign.keeps_going = !fails_fast_;
     if (known_) campaign.known = meshes::read_known_failures(*known_);
     if (!start_) return campaign;
-    campaign.start = meshes::polygon_mesh_of(models::load_model(*start_).snapshot);
+    campaign.start = meshes::polygon_mesh_of(start_model());
     if (campaign.start) return campaign;
     throw InputError("--start",
                      "the model is no polygon mesh: it has a face with holes or with a vertex "

@@ -8,6 +8,7 @@
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/model/snapshot/json.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 
 #include <fmt/core.h>
 
@@ -111,7 +112,7 @@ class Inspect final : public Action {
       try {
         fmt::print("{}", line_for(specs[at], plugins, fmt::format("{}/{}", at + 1, specs.size())));
       } catch (const InputError& error) {
-        fmt::print(stderr, "{}\n", models::printable(error.what()));
+        fmt::print(stderr, "{}\n", printable(error.what()));
         fmt::print("{}", json_ ? models::refusal_as_json_line(specs[at], error.what())
                                : models::refusal_as_line(specs[at]));
         status = Status::bad_input;

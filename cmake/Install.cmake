@@ -59,7 +59,8 @@ set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot, valgrind")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libbenchmark-dev, libcli11-dev, libfast-float-dev, libfmt-dev, nlohmann-json3-dev")
+    "libbenchmark-dev, libcli11-dev, libfast-float-dev, libfmt-dev, libpugixml-dev, libre2-dev, \
+nlohmann-json3-dev, zlib1g-dev")
 include(CPack)

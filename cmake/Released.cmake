@@ -318,6 +318,16 @@ inline Workpiece workpiece_of(const FeatureTemplate& design, const Plugin& plugi
 released_member(bench/fit/site.hpp "struct Site {" [[struct Site {
   bool is_node() const { return nodes[1] == no_node; }]])
 
+released_code(results/statistics.hpp [[
+#include <algorithm>
+namespace brepbench {
+inline constexpr double least_uncertainty = 0.05;
+inline double uncertainty(const Measurement& measurement) {
+  if (measurement.samples.empty()) return 0;
+  return std::max(2 * measurement.spread, least_uncertainty * measurement.value);
+}
+}]])
+
 released_names(reports/analysis/comparison.hpp brepbench::reports [[
 inline bool is_contender(const StructureInfo& structure) { return is_ranked(structure); }]])
 released_code(reports/render/render.hpp [[

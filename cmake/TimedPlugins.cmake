@@ -3,7 +3,7 @@
 # Gives the options with which clang inlines every call that is not marked noinline, cold ones too.
 function(brepbench_inlining_options result)
   set(options -mllvm=-inline-threshold=20000 -mllvm=-inline-cold-callsite-threshold=20000)
-  set(${result} "$<$<CXX_COMPILER_ID:Clang>:${options}>" PARENT_SCOPE)
+  set(${result} "$<$<AND:$<CXX_COMPILER_ID:Clang>,$<NOT:$<CONFIG:Sanitize>>>:${options}>" PARENT_SCOPE)
 endfunction()
 
 # Writes down how a structure's loops are compiled, for the results. It must run at the end of the

@@ -52,17 +52,19 @@ std::string report_for(std::string_view program, const Failure& failure, const s
 }
 
 std::string to_junit(const Summary& summary, bool requires_coverage) {
-  JunitSuite suite;
+  JUnitSuite suite = junit_suite(summary.seed, summary.seconds);
   for (const Failure& failure : summary.failures) {
-    suite.add_failed(failure.structure, to_string(failure.violation.invariant), to_string(failure),
-                     report_of(failure));
+    suite.cases.push_back(
+        {failure.structure, JUnitFailure{std::string{to_string(failure.violation.invariant)},
+                                         to_string(failure), report_of(failure)}});
   }
   for (const Tally& structure : summary.structures) {
     if (std::ranges::count(summary.failures, structure.name, &Failure::structure) > 0) continue;
-    structure.count == 0 ? suite.add_skipped(structure.name) : suite.add_passed(structure.name);
+    suite.cases.push_back({structure.name});
+    if (structure.count == 0) suite.cases.back().skipped = "it took part in no step";
   }
-  if (requires_coverage) suite.add_coverage(gaps_in(summary.coverage));
-  return suite.xml(summary.seed, summary.seconds);
+  if (requires_coverage) suite.cases.push_back(coverage_case(gaps_in(summary.coverage)));
+  return brepbench::to_junit(suite);
 }
 
 }  // namespace brepbench::fuzz

@@ -1,7 +1,7 @@
 #include <brepbench/models/diagnosis.hpp>
 
-#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/snapshot/index.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,5 @@
 #include <brepbench/models/inspection_text.hpp>
-
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -6,8 +6,8 @@
 #include <brepbench/models/generators/generators.hpp>
 #include <brepbench/models/geometry/capping.hpp>
 #include <brepbench/models/geometry/model_of.hpp>
-#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 
 #include <fmt/core.h>

@@ -6,8 +6,8 @@ jobs=${JOBS:-$(nproc)}
 
 # Debian 12 packages.
 run_packages=(clang-19 cmake ninja-build libbenchmark-dev libcli11-dev libfast-float-dev libfmt-dev
-  nlohmann-json3-dev gnuplot-nox)
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3)
+  libpugixml-dev libre2-dev nlohmann-json3-dev zlib1g-dev gnuplot-nox valgrind)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 python3-meshio)
 fuzz_packages=(libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19 git shellcheck flake8 mypy)
 cad_packages=(libocct-data-exchange-dev libocct-modeling-algorithms-dev)
@@ -19,6 +19,16 @@ fail() {
   say "$@"
   exit 2
 }
+
+# exits STATUS COMMAND...: runs it with its output in the file log, which is shown on a surprise.
+exits() {
+  local expected=$1 status=0
+  shift
+  "$@" >log 2>&1 </dev/null || status=$?
+  ((status == expected)) || fail "status $status instead of $expected from: $*"$'\n'"$(<log)"
+}
+
+logged() { grep -qE -- "$1" log || fail "expected '$1' in:"$'\n'"$(<log)"; }
 
 # Takes the leading --with and --which options. Sets packages, settings, program and only_which,
 # and leaves the other arguments in rest.

@@ -15,21 +15,21 @@
 namespace brepbench::bench {
 
 /// Moves each vertex halfway to the mean of its neighbours, all at once, a few times.
-void smooth(const auto& mesh, WorkloadData& piece) {
+void smooth(const auto& mesh, WorkloadData& data) {
   constexpr int rounds = 4;
-  std::vector<models::Point> moved(piece.points.size());
+  std::vector<models::Point> moved(data.points.size());
   for (int round = 0; round < rounds; ++round) {
-    for (const Vertex vertex : piece.vertices) {
+    for (const Vertex vertex : data.vertices) {
       models::Point sum;
       double count = 0;
       mesh.for_each_neighbour(vertex, [&](Vertex other) {
-        sum += piece.points[other.index()];
+        sum += data.points[other.index()];
         ++count;
       });
-      const models::Point own = piece.points[vertex.index()];
+      const models::Point own = data.points[vertex.index()];
       moved[vertex.index()] = count == 0 ? own : 0.5 * own + (0.5 / count) * sum;
     }
-    piece.points.swap(moved);
+    data.points.swap(moved);
   }
 }
 
@@ -57,24 +57,24 @@ bool should_swap(const auto& mesh, Vertex a, Vertex b) {
 
 /// One pass of isotropic remeshing over the edges of a closed surface: splits the long ones,
 /// collapses the short ones, and swaps those that even out the valences.
-void remesh(auto& mesh, WorkloadData& piece) {
-  const double mean = piece.mean_edge_length();
+void remesh(auto& mesh, WorkloadData& data) {
+  const double mean = data.mean_edge_length();
   const auto for_each_edge = [&](auto edit) {
-    for (const auto& [a, b] : piece.ends) {
-      if (piece.vertices[a] && piece.vertices[b]) edit(piece.vertices[a], piece.vertices[b], a, b);
+    for (const auto& [a, b] : data.ends) {
+      if (data.vertices[a] && data.vertices[b]) edit(data.vertices[a], data.vertices[b], a, b);
     }
   };
   for_each_edge([&](Vertex a, Vertex b, auto... /*numbers*/) {
-    if (piece.distance(a, b) > 1.15 * mean) piece.add_between(mesh.split(a, b), a, b);
+    if (data.distance(a, b) > 1.15 * mean) data.add_between(mesh.split(a, b), a, b);
   });
   for_each_edge([&](Vertex a, Vertex b, std::uint32_t number, [[maybe_unused]] std::uint32_t kept) {
-    if (piece.distance(a, b) >= 0.85 * mean || !may_collapse(mesh, a, b)) return;
+    if (data.distance(a, b) >= 0.85 * mean || !may_collapse(mesh, a, b)) return;
     mesh.collapse(a, b);
-    piece.vertices[number] = {};
+    data.vertices[number] = {};
     if constexpr (requires { mesh.contains(b); }) {
       if (mesh.contains(b)) return;
-      piece.vertices[kept] = a;
-      piece.points[a.index()] = piece.points[b.index()];
+      data.vertices[kept] = a;
+      data.points[a.index()] = data.points[b.index()];
     }
   });
   for_each_edge([&](Vertex a, Vertex b, auto... /*numbers*/) {

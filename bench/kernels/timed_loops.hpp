@@ -39,7 +39,7 @@ using BuildLoop = void (*)(Subject& subject, std::span<const BuildStep> plan,
 using TraceLoop = Checksum (*)(const Subject& subject, std::span<const Face> faces);
 
 /// A whole application. Throws RefusedError.
-using WorkLoop = void (*)(Subject& subject, WorkloadData& piece);
+using WorkLoop = void (*)(Subject& subject, WorkloadData& data);
 
 /// A loop that the structure cannot run is null.
 struct TimedLoops {

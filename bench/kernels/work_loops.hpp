@@ -63,14 +63,14 @@ class MeshView {
 };
 
 template <class M>
-void smooth_loop(Subject& subject, WorkloadData& piece) {
-  smooth(MeshView<M>{subject}, piece);
+void smooth_loop(Subject& subject, WorkloadData& data) {
+  smooth(MeshView<M>{subject}, data);
 }
 
 template <class M>
-void remesh_loop(Subject& subject, WorkloadData& piece) {
+void remesh_loop(Subject& subject, WorkloadData& data) {
   MeshView<M> mesh{subject};
-  remesh(mesh, piece);
+  remesh(mesh, data);
 }
 
 template <class M>
@@ -79,8 +79,8 @@ Refinement refine_loop(Subject& subject) {
 }
 
 template <class M>
-void subdivide_loop(Subject& subject, WorkloadData& piece) {
-  piece.add_middles(refine_loop<M>(subject).splits);
+void subdivide_loop(Subject& subject, WorkloadData& data) {
+  data.add_middles(refine_loop<M>(subject).splits);
 }
 
 template <class M>
@@ -89,10 +89,10 @@ concept SweepsSolids =
 
 /// Makes a ring with as many sections as its profile has points.
 template <SweepsSolids M>
-void sweep_loop(Subject& subject, WorkloadData& piece) {
-  const auto sides = static_cast<std::uint32_t>(piece.profile.size());
-  for (const auto& [vertex, at] : *sweep_lamina(structure_of<M>(subject), piece.profile, sides)) {
-    piece.add(vertex, {at[0], at[1], at[2]});
+void sweep_loop(Subject& subject, WorkloadData& data) {
+  const auto sides = static_cast<std::uint32_t>(data.profile.size());
+  for (const auto& [vertex, at] : *sweep_lamina(structure_of<M>(subject), data.profile, sides)) {
+    data.add(vertex, {at[0], at[1], at[2]});
   }
 }
 

@@ -17,7 +17,8 @@ extern "C" [[gnu::noinline]] Checksum counted_sweep(const std::function<Checksum
 
 int main(int argc, char** argv) {
   try {
-    const Snapshot snapshot = models::load_model(argc > 1 ? argv[1] : "tri-torus:2000").snapshot;
+    const Snapshot snapshot =
+        models::load_model(argc > 1 ? argv[1] : "tri-torus:2000", {.tessellate = false}).snapshot;
     for (const HandWrittenStructure& structure : hand_written_structures()) {
       if (why_not(structure.domain, snapshot)) continue;
       structure.race(snapshot, [&](const QueryPair& query_pair) {

@@ -163,7 +163,7 @@ ModelInfo describe_model(const models::Model& model) {
                      .boundary_edges = traits.boundary_edges,
                      .nonmanifold_edges = traits.nonmanifold_edges},
           .hash = hash_of(model),
-          .notices = {}};
+          .notices = model.notices};
 }
 
 std::vector<StoredRecords> describe_storage(const Storage& storage) {

@@ -10,14 +10,20 @@
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <algorithm>
+#include <filesystem>
 
 namespace brepbench::bench {
 namespace {
 
-std::optional<models::Model> capped_if_more_hold_it(const Suite& suite, const models::Model& open) {
+std::optional<models::Model> capped_if_more_hold_it(const Suite& suite, const std::string& spec,
+                                                    const models::Model& open) {
   if (open.points.empty() || traits_of(open.snapshot).boundary_edges == 0) return std::nullopt;
-  models::Model closed = models::capped(open);
-  closed.name += " (capped)";
+  // What a cap encloses among curved faces depends on their triangles.
+  const Lists<models::Triangle>& triangles = open.tessellation.faces;
+  const bool lacks_triangles = !triangles.empty() && triangles.items.empty();
+  models::Model closed =
+      lacks_triangles ? models::load_model(spec, {.cap = true}) : models::capped(open);
+  closed.name = open.name + " (capped)";
   for (const TimedPlugin& timed : suite.contenders) {
     const Domain domain = timed.plugin.domain;
     if (why_not(domain, open.snapshot) && !why_not(domain, closed.snapshot)) return closed;
@@ -56,9 +62,14 @@ SuitePlan plan_of(const Suite& suite) {
       }
       plan.models.push_back(std::move(model));
     };
-    deal(models::load_model(item.model));
+    // Only capping needs a CAD model's triangles, and it reads the file again unless that is a
+    // pipe.
+    std::error_code ignored;
+    const bool tessellate = item.may_cap && !std::filesystem::is_regular_file(item.model, ignored);
+    deal(models::load_model(item.model, {.tessellate = tessellate}));
     if (!item.may_cap) continue;
-    if (auto closed = capped_if_more_hold_it(suite, plan.models.back())) deal(std::move(*closed));
+    if (auto closed = capped_if_more_hold_it(suite, item.model, plan.models.back()))
+      deal(std::move(*closed));
   }
   if (dealt == 0) {
     throw InputError("--filter", in_quotes(suite.filter) +

@@ -7,6 +7,7 @@
 #include <brepbench/fuzz/mesh/wire.hpp>
 #include <brepbench/fuzz/report_text.hpp>
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -147,7 +148,7 @@ Status replay_on_adapter(std::string_view text, const std::string& source,
     return Status::fault;
   }
   if (const auto notice = adapter.finish()) fmt::print("{}\n", *notice);
-  fmt::print("{}, no fault: {} done, {} declined\n", fuzz::counted(counts.calls(), "call"),
+  fmt::print("{}, no fault: {} done, {} declined\n", counted(counts.calls(), "call"),
              counts.calls_done(), declined);
   return Status::done;
 }

@@ -1,5 +1,6 @@
 #include <brepbench/cli/frame/measuring.hpp>
 #include <brepbench/cli/frame/progress.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 #include <brepbench/operators/model/support/printable.hpp>
@@ -88,6 +89,7 @@ void Measuring::prepare(std::vector<bench::SuiteItem> items, bench::Shard shard,
     for (bench::SuiteItem& item : suite_.items) item.orders = bench::parse_orders(orders_);
   }
   plan_ = bench::plan_of(suite_);
+  for (const models::Model& model : plan_.models) models::print_notices(model.name, model.notices);
   folder_ = folder;
   lock_.reset();
   lock_ = std::make_shared<FolderLock>(folder);

@@ -3,6 +3,7 @@
 #include <brepbench/fuzz/mesh/wire.hpp>
 #include <brepbench/fuzz/report_text.hpp>
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <algorithm>
@@ -37,7 +38,7 @@ Answer ProcessAdapter::call(const Call& call) { return ask(call_line(call)); }
 std::optional<std::string> ProcessAdapter::finish() {
   std::optional<std::string> notice = process_ ? process_->finish() : std::nullopt;
   if (notice)
-    notice = fuzz::printable(with_output("When the adapter's input was closed, " + *notice));
+    notice = printable_lines(with_output("When the adapter's input was closed, " + *notice));
   process_.reset();
   return notice;
 }
@@ -92,8 +93,8 @@ std::string ProcessAdapter::with_output(const std::string& clause) const {
 void ProcessAdapter::give_up(const std::string& request, const std::string& cause) const {
   std::string place = "the adapter";
   for (const std::string& word : command_) place += ' ' + fuzz::shell_word(word);
-  throw InputError(fuzz::printable(place),
-                   fuzz::printable("no usable answer to `" + request + "`: " + cause));
+  throw InputError(printable(place),
+                   printable_lines("no usable answer to `" + request + "`: " + cause));
 }
 
 }  // namespace brepbench::meshes

@@ -3,7 +3,9 @@
 #include <brepbench/fuzz/mesh/comparison.hpp>
 #include <brepbench/fuzz/mesh/wire.hpp>
 #include <brepbench/fuzz/report_text.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 #include <brepbench/operators/model/support/files.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -11,7 +13,6 @@
 namespace brepbench::meshes {
 namespace {
 
-using fuzz::counted;
 using fuzz::indented;
 
 std::string mesh_text(const PolygonMesh& mesh) {
@@ -135,7 +136,7 @@ std::string report_of(const MeshFailure& failure, const Profile& profile,
   } else if (!script.calls.empty() && failure.symptom != never_done) {
     text += "  expected result:\n" + indented(mesh_text(failure.expected));
   }
-  return fuzz::printable(text) + (replay.empty() ? "" : "  replay: " + replay + '\n');
+  return printable_lines(text) + (replay.empty() ? "" : "  replay: " + replay + '\n');
 }
 
 std::string to_text(const MeshSummary& summary) {
@@ -151,32 +152,35 @@ std::string to_text(const MeshSummary& summary) {
             " calls done; the rest were checked by their definitions alone.\n";
   }
   for (const std::string& notice : summary.notices) text += notice + '\n';
-  return fuzz::printable(text + verdict(summary));
+  return printable_lines(text + verdict(summary));
 }
 
 std::string to_junit(const MeshSummary& summary, bool requires_coverage) {
-  fuzz::JunitSuite suite;
+  JUnitSuite suite = fuzz::junit_suite(summary.seed, summary.seconds);
   for (const MeshFailure& failure : summary.failures) {
-    suite.add_failed(failure.signature(), failure.symptom,
-                     failure.message.substr(0, failure.message.find('\n')),
-                     report_of(failure, summary.profile));
+    suite.cases.push_back(
+        {failure.signature(),
+         JUnitFailure{failure.symptom, failure.message.substr(0, failure.message.find('\n')),
+                      report_of(failure, summary.profile)}});
   }
-  for (const MeshFailure& failure : summary.known) suite.add_skipped(failure.signature(), "known");
+  for (const MeshFailure& failure : summary.known) {
+    suite.cases.push_back({.name = failure.signature(), .skipped = "known"});
+  }
   for (const std::string& signature : summary.gone) {
-    suite.add_failed(signature, "gone", "it is listed as known, but did not occur", "");
+    suite.cases.push_back(
+        {signature, JUnitFailure{"gone", "it is listed as known, but did not occur"}});
   }
   for (const OperationInfo& info : operation_infos) {
     const OperationCounts& counts = summary.counts[info.operation];
     if (std::ranges::count(summary.failures, info.operation, &MeshFailure::operation) > 0) continue;
-    if (counts.done > 0) {
-      suite.add_passed(info.name);
-    } else {
-      suite.add_skipped(info.name,
-                        summary.profile.offers(info.operation) ? "never done" : "not offered");
+    suite.cases.push_back({std::string{info.name}});
+    if (counts.done == 0) {
+      suite.cases.back().skipped =
+          summary.profile.offers(info.operation) ? "never done" : "not offered";
     }
   }
-  if (requires_coverage) suite.add_coverage(gaps_in(summary));
-  return suite.xml(summary.seed, summary.seconds);
+  if (requires_coverage) suite.cases.push_back(fuzz::coverage_case(gaps_in(summary)));
+  return brepbench::to_junit(suite);
 }
 
 }  // namespace brepbench::meshes

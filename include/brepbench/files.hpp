@@ -3,4 +3,6 @@
 #pragma once
 
 #include <brepbench/models/load_model.hpp>
+#include <brepbench/models/model_files.hpp>
+#include <brepbench/models/notices.hpp>
 #include <brepbench/models/save_model.hpp>

@@ -5,7 +5,7 @@
 #include <brepbench/models/formats/readers.hpp>
 #include <brepbench/models/formats/signature.hpp>
 #include <brepbench/models/formats/text.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <fmt/core.h>

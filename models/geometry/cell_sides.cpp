@@ -3,7 +3,7 @@
 #include <brepbench/models/geometry/colouring.hpp>
 #include <brepbench/models/geometry/orientation.hpp>
 #include <brepbench/models/geometry/shape.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <fmt/core.h>
 

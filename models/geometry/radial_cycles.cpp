@@ -2,8 +2,8 @@
 
 #include <brepbench/models/geometry/link_genus.hpp>
 #include <brepbench/models/geometry/wings.hpp>
-#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/snapshot/disjoint_sets.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <fmt/core.h>
 

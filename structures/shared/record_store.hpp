@@ -127,9 +127,9 @@ class RecordStore {
 
   /// The first stage of every check: each free list is sound, and each link leads to a live record.
   [[nodiscard]] std::optional<Violation> check_links() const {
-    std::optional<Violation> finding;
-    static_cast<void>(((finding = check_pool<Records>()) || ...));
-    return finding;
+    std::optional<Violation> violation;
+    static_cast<void>(((violation = check_pool<Records>()) || ...));
+    return violation;
   }
 
   /// `fault(id, record)` returns what is wrong with a live record, or nullptr.
@@ -151,7 +151,7 @@ class RecordStore {
   template <class Owner, class OwnerRecord, class Id>
   [[nodiscard]] std::optional<Violation> check_lists(Id OwnerRecord::* head, auto owner_of) const {
     std::size_t listed = 0;
-    std::optional<Violation> finding =
+    std::optional<Violation> violation =
         check_each<Owner>([&](Owner owner, const auto& record) -> const char* {
           Id previous;
           for (Id id = record.*head; id; previous = id, id = at(id).next, ++listed) {
@@ -160,7 +160,7 @@ class RecordStore {
           }
           return nullptr;
         });
-    if (finding) return finding;
+    if (violation) return violation;
     return check_each<Id>([&](Id /*id*/, const auto& record) -> const char* {
       return owner_of(record) && listed-- == 0 ? "not all of this type are listed" : nullptr;
     });
@@ -193,7 +193,7 @@ class RecordStore {
     if (!pool<Id>().is_sound()) {
       return records_violation(std::string{Record::name} + ": the free list is broken");
     }
-    std::optional<Violation> finding = check_each<Id>([&](Id /*id*/, const Record& record) {
+    std::optional<Violation> violation = check_each<Id>([&](Id /*id*/, const Record& record) {
       const char* broken = nullptr;
       for_each_field<Record>([&](const char* name, FieldKind, Presence presence, auto member) {
         if constexpr (!std::is_null_pointer_v<decltype(member)>) {
@@ -203,8 +203,8 @@ class RecordStore {
       });
       return broken;
     });
-    if (finding) finding->message += " leads to no live record";
-    return finding;
+    if (violation) violation->message += " leads to no live record";
+    return violation;
   }
 
   Pools<Records...> pools_;

@@ -60,7 +60,7 @@ class Usage(CommandTest):
             self.assert_refused("--seed", "fuzz", "--seed", value)
         self.assert_refused("--seconds", "fuzz", "--seconds", "nan")
         self.assert_refused("MODEL is required", "inspect")
-        self.assert_refused("unexpected argument 'b'", "inspect", "a", "b")
+        self.assert_refused("unexpected argument 'c'", "convert", "a", "b", "c")
         self.assert_refused("Usage")
 
     def test_structures(self) -> None:
@@ -120,8 +120,13 @@ class Formats(CommandTest):
     def test_results_1(self) -> None:
         self.call("report", SAMPLES / "results-1.json", "--out", "out")
         self.assertIn("half-edge", (self.folder / "out" / "report.md").read_text())
-        newer = self.with_version_2("results-1.json", '"format":1')
-        self.assert_refused("the only format that this version reads", "report", newer, "--out", "x")
+
+    def test_results_2(self) -> None:
+        self.call("report", SAMPLES / "results-2.json", "--out", "out")
+        self.assertIn("half-edge", (self.folder / "out" / "report.md").read_text())
+        newer = self.folder / "newer.json"
+        newer.write_text((SAMPLES / "results-2.json").read_text().replace('"format":2', '"format":3'))
+        self.assert_refused("newer", "report", newer, "--out", "x")
 
     def test_the_scripts_in_the_manual_replay(self) -> None:
         pages = "".join(page.read_text() for page in sorted(DOCS.rglob("*.md")))

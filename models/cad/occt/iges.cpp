@@ -1,6 +1,6 @@
 // IGES through OpenCascade.
 #include <brepbench/models/cad/occt/reading.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 #include <brepbench/operators/model/support/files.hpp>
 
 #include <IGESControl_Reader.hxx>

@@ -1,7 +1,8 @@
 // STEP through OpenCascade, with the rings and the external parts that its transfer leaves out.
 #include <brepbench/models/cad/occt/step_entities.hpp>
 #include <brepbench/models/formats/gzip.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 #include <brepbench/operators/model/support/suggestion.hpp>
 
 #include <BRep_Builder.hxx>

@@ -1,5 +1,5 @@
 #include <brepbench/models/cad/occt/step_entities.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <Interface_Check.hxx>
 #include <Interface_EntityIterator.hxx>

@@ -1,5 +1,5 @@
 #include <brepbench/models/cad/occt/reading.hpp>
-#include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>

@@ -1,7 +1,7 @@
 #include <brepbench/models/formats/volumes/element_mesh.hpp>
 
-#include <brepbench/models/notices.hpp>
 #include <brepbench/operators/model/input_error.hpp>
+#include <brepbench/operators/model/support/counted.hpp>
 
 #include <fmt/core.h>
 

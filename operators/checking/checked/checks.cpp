@@ -8,8 +8,8 @@ namespace {
 
 using checked::LockstepStructure;
 
-void require_none(const LockstepStructure& lockstep, std::optional<Violation> finding) {
-  if (finding) throw Fault{lockstep.plugin().name, std::move(*finding)};
+void require_none(const LockstepStructure& lockstep, std::optional<Violation> violation) {
+  if (violation) throw Fault{lockstep.plugin().name, std::move(*violation)};
 }
 
 /// Whether the call has an argument that a structure without regions does not read.
@@ -95,9 +95,9 @@ void CheckedModel::Checks::check_invariants(const Reference& model) {
     counts_ = counts_of(model.snapshot());
     return;
   }
-  if (auto finding =
+  if (auto violation =
           work_.invariants.check(model.snapshot(), Domain::complex, &work_.expected.shells())) {
-    throw Fault{Fault::of_reference, checked::in_names(std::move(*finding), model.names())};
+    throw Fault{Fault::of_reference, checked::in_names(std::move(*violation), model.names())};
   }
   counts_ = work_.invariants.counts();
 }

@@ -1,5 +1,5 @@
 // Checks that a structure's steps agree with each other. Each stage makes the walks of the next
-// one finite, so a broken cycle is a finding and not a hang. The structure's own check has made
+// one finite, so a broken cycle is a violation and not a hang. The structure's own check has made
 // sure that each single step can be taken, and that its own lists end.
 #pragma once
 
@@ -193,8 +193,8 @@ class StepChecker {
 /// `check_labels()`, which may walk.
 template <Navigable M>
 std::optional<Violation> check(const M& m) {
-  if (auto finding = m.check()) return finding;
-  if (auto finding = detail::StepChecker<M>{m}.check()) return finding;
+  if (auto violation = m.check()) return violation;
+  if (auto violation = detail::StepChecker<M>{m}.check()) return violation;
   if constexpr (hooks::CheckLabels<M>) return m.check_labels();
   return {};
 }

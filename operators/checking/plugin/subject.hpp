@@ -54,7 +54,7 @@ class Subject {
 
   /// Reads the model into `out`, whose memory it reuses, and numbers the elements as `order`
   /// lists them. The order of loops only decides between rings of one face at one vertex.
-  /// It is a finding if `order` does not list just the live elements.
+  /// It is a violation if `order` does not list just the live elements.
   [[nodiscard]] virtual std::optional<Violation> read(const Numbering& order,
                                                       Reading& out) const = 0;
 
