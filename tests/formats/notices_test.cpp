@@ -4,6 +4,7 @@
 #include <brepbench/models/formats/scanner.hpp>
 #include <brepbench/models/load_model.hpp>
 #include <brepbench/models/notices.hpp>
+#include <brepbench/operators/model/support/printable.hpp>
 
 namespace brepbench::models {
 namespace {
