@@ -26,9 +26,9 @@ set_source_files_properties(
 # Without Valgrind's headers, --counts says what to install.
 find_path(VALGRIND_INCLUDE_DIR valgrind/callgrind.h)
 if(VALGRIND_INCLUDE_DIR)
-  set_source_files_properties(
-    counting/valgrind_requests.cpp PROPERTIES COMPILE_DEFINITIONS BREPBENCH_HAS_VALGRIND
-                                              INCLUDE_DIRECTORIES ${VALGRIND_INCLUDE_DIR})
+  target_include_directories(brepbench_bench SYSTEM PRIVATE ${VALGRIND_INCLUDE_DIR})
+  set_source_files_properties(counting/valgrind_requests.cpp PROPERTIES COMPILE_DEFINITIONS
+                                                                        BREPBENCH_HAS_VALGRIND)
 endif()
 
 set(commit unknown)

@@ -62,8 +62,8 @@ std::function<bool(std::string_view)> name_filter(const std::string& pattern,
   return [=](std::string_view name) {
     std::size_t steps = 0;
     try {
-      return std::regex_search(LimitedCursor{name.data(), &steps},
-                               LimitedCursor{name.data() + name.size(), &steps}, backtracking);
+      return std::regex_search(LimitedCursor{std::to_address(name.begin()), &steps},
+                               LimitedCursor{std::to_address(name.end()), &steps}, backtracking);
     } catch (const TooManySteps&) {
       throw InputError(
           place,

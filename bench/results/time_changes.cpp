@@ -15,10 +15,8 @@ namespace {
 /// A slow spell costs some loops more than others, so this share of a yardstick's change is
 /// doubted.
 constexpr double doubted_share = 0.25;
-/// The factors by which a time can move between runs although its samples agree. The first holds
-/// against several other structures, and the second against one, or against the reference loop.
-constexpr double noise_among_many = 1.2;
-constexpr double noise_among_few = 1.3;
+/// The factor by which a time can move between runs although its samples agree.
+constexpr double noise_between_runs = 1.3;
 /// Runs that agree well get less: this many times their median change, but at least the margin.
 constexpr double noise_per_median_change = 10;
 constexpr std::size_t least_pairs_to_gauge_noise = 20;
@@ -208,7 +206,7 @@ class TimeJudge {
       const auto& [medians, doubts] = series;
       if (medians.size() < few_metrics || by_structure.size() < 2) continue;
       const double beyond = std::abs(median_of(medians)) - median_of(doubts);
-      const double noise = medians.size() < many_metrics ? noise_among_few : 1 + equality_margin;
+      const double noise = medians.size() < many_metrics ? noise_between_runs : 1 + equality_margin;
       if (beyond > threshold_ + std::log(noise)) whole_[structure] = median_of(medians);
     }
   }
@@ -221,7 +219,7 @@ class TimeJudge {
     const bool follows_whole =
         whole != whole_.end() && passes_like(by_others.median, whole->second);
     const double large_noise = pairs_[i].is_large ? large_noise_ : 0;
-    if (is_own && (follows_whole || by_others.assured > bar(others) + large_noise / 2)) {
+    if (is_own && (follows_whole || by_others.assured > bar() + large_noise / 2)) {
       return changed_by(by_others.median);
     }
     // The other structures may have changed with it, as they do when shared code changes.
@@ -229,7 +227,7 @@ class TimeJudge {
     const double assured =
         by_reference.assured - std::abs(by_reference.median) + std::abs(beyond_run);
     if (passes_like(beyond_run, by_reference.median) &&
-        std::min(assured, by_reference.assured) > bar(0) + large_noise) {
+        std::min(assured, by_reference.assured) > bar() + large_noise) {
       return changed_by(beyond_run);
     }
     const double relative = others > 0 ? by_others.median : beyond_run;
@@ -243,9 +241,8 @@ class TimeJudge {
     return (other > 0 ? change : -change) > threshold_;
   }
 
-  [[nodiscard]] double bar(std::size_t others) const {
-    return threshold_ +
-           std::min(most_noise_, std::log(others > 1 ? noise_among_many : noise_among_few));
+  [[nodiscard]] double bar() const {
+    return threshold_ + std::min(most_noise_, std::log(noise_between_runs));
   }
 
   static TimeChange changed_by(double change) {
@@ -255,7 +252,7 @@ class TimeJudge {
   std::span<const TimePair> pairs_;
   std::vector<PairChanges> changes_;
   double threshold_;
-  double most_noise_ = std::log(noise_among_few);
+  double most_noise_ = std::log(noise_between_runs);
   double large_noise_ = 0;
   /// The median change of the whole run against the reference loop.
   double drift_ = 0;
