@@ -78,7 +78,7 @@ class Building {
         outline.push_back(point);
     }
     if (walls_ != Walls::by_each_room && random_() % 2 == 0) std::ranges::reverse(outline);
-    if (walls_ != Walls::once_in_triangles && !(is_second && random_() % 2 == 0)) {
+    if (walls_ != Walls::once_in_triangles && (!is_second || random_() % 2 != 0)) {
       sketch_.face(outline);
       return;
     }
