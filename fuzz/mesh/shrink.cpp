@@ -16,12 +16,14 @@ std::pair<std::size_t, std::size_t> weight_of(const MeshScript& script) {
 
 /// The calls that make a mesh smaller, those that take away most first.
 std::vector<Call> reductions_of(const PolygonMesh& mesh) {
+  const std::vector<VertexPair> edges = edges_of(mesh);
   std::vector<Call> calls;
+  calls.reserve(mesh.vertices.size() + mesh.faces.size() + 3 * edges.size());
   for (const VertexName vertex : mesh.vertices) {
     calls.push_back({.operation = Operation::remove_vertex, .vertex = vertex});
   }
   for (const VertexCycle& face : mesh.faces) calls.push_back({Operation::remove_face, face});
-  for (const auto& [a, b] : edges_of(mesh)) {
+  for (const auto& [a, b] : edges) {
     calls.push_back({.operation = Operation::collapse_edge, .edge = {a, b}});
     calls.push_back({.operation = Operation::collapse_edge, .edge = {b, a}});
     calls.push_back({.operation = Operation::join_faces, .edge = {a, b}});
