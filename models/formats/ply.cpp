@@ -10,6 +10,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace brepbench::models {
 namespace ply {
 namespace {

@@ -3,6 +3,8 @@
 #include <brepbench/models/geometry/corners.hpp>
 #include <brepbench/operators/model/lists.hpp>
 
+#include <algorithm>
+
 namespace brepbench::models {
 namespace {
 

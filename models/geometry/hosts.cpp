@@ -2,6 +2,8 @@
 // have been placed, and are then found by bisection along chains of nested cells.
 #include <brepbench/models/geometry/hosts.hpp>
 
+#include <algorithm>
+
 namespace brepbench::models {
 namespace {
 

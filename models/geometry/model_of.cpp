@@ -7,6 +7,7 @@
 #include <brepbench/operators/model/snapshot/canonical.hpp>
 #include <brepbench/operators/model/snapshot/components.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace brepbench::models {

@@ -3,6 +3,7 @@
 #include <brepbench/operators/model/lists.hpp>
 #include <brepbench/operators/model/snapshot/components.hpp>
 
+#include <algorithm>
 #include <tuple>
 
 namespace brepbench::models {

@@ -1,5 +1,6 @@
 #include <brepbench/models/geometry/shape.hpp>
 
+#include <algorithm>
 #include <numbers>
 
 namespace brepbench::models {

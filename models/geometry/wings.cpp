@@ -2,6 +2,7 @@
 
 #include <brepbench/models/geometry/orientation.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <numbers>
 #include <tuple>

@@ -47,7 +47,7 @@ Text fill(std::string_view pattern, std::initializer_list<Text> arguments);
 /// "a", "a and b", "a, b and c".
 Text listed(const std::vector<Text>& items);
 
-using brepbench::Character;
+using Character = brepbench::Character;
 using brepbench::characters;
 using brepbench::printable;
 
