@@ -106,11 +106,13 @@ configure() {
 }
 
 run_ninja() {
-  ninja -j "$jobs" "$1" </dev/null 9>&- | tee ninja.log |
+  local targets
+  read -ra targets <<<"$1"
+  ninja -j "$jobs" "${targets[@]}" </dev/null 9>&- | tee ninja.log |
     sed -u -e '/^ninja: no work to do/d' -e '/Re-checking globbed directories/d' >&2
 }
 
-# build PRESET TARGET [NAME=VALUE]...: silent if there is nothing to do. One at a time may build.
+# build PRESET TARGETS [NAME=VALUE]...: silent if there is nothing to do. One at a time may build.
 build() {
   local preset=$1 target=$2
   shift 2

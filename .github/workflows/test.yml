@@ -21,3 +21,11 @@ jobs:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
+
+  sanitizers:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/test-sanitizers
