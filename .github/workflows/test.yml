@@ -22,10 +22,17 @@ jobs:
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
 
-  sanitizers:
+  # .ci/run has time for only the core of these two.
+  whole:
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [test-plain, test-sanitizers]
     runs-on: ubuntu-latest
     container: debian:12
     timeout-minutes: 60
     steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
-      - run: scripts/test-sanitizers
+      - run: git config --global --add safe.directory '*'
+      - run: scripts/${{ matrix.script }}
