@@ -4,6 +4,7 @@
 
 #include <brepbench/operators/checking/checked/checked_model.hpp>
 #include <brepbench/operators/checking/script/script.hpp>
+#include <brepbench/operators/generic/navigation/concepts.hpp>
 
 #include <gtest/gtest.h>
 
