@@ -93,7 +93,7 @@ void print_mesh_summary(const Findings& output, const meshes::MeshSummary& summa
                ? ""
                : fuzz::replay_command(program, path) + replay_arguments(command, allowance);
   };
-  std::vector<Finding> findings;
+  std::vector<FailureReport> findings;
   for (const meshes::MeshFailure& failure : summary.failures) {
     const auto as_json = [&](Text program, Text path) -> nlohmann::ordered_json {
       return {{"adapter", profile.name},
@@ -114,7 +114,7 @@ void print_mesh_summary(const Findings& output, const meshes::MeshSummary& summa
                         },
                         as_json});
   }
-  output.print_findings(findings, meshes::to_text(summary), mesh_summary_as_json(summary));
+  output.print_reports(findings, meshes::to_text(summary), mesh_summary_as_json(summary));
 }
 
 Status replay_on_adapter(std::string_view text, const std::string& source,

@@ -37,7 +37,7 @@ void Findings::declare(Options& options) {
 void Findings::print(const std::vector<fuzz::Failure>& failures, const std::string& text,
                      nlohmann::ordered_json json) const {
   using Text = const std::string&;
-  std::vector<Finding> findings;
+  std::vector<FailureReport> findings;
   findings.reserve(failures.size());
   for (const fuzz::Failure& failure : failures) {
     findings.push_back(
@@ -45,15 +45,15 @@ void Findings::print(const std::vector<fuzz::Failure>& failures, const std::stri
          [&](Text program, Text path) { return fuzz::report_for(program, failure, path); },
          [&](Text /*program*/, Text path) { return failure_as_json(failure, path); }});
   }
-  print_findings(findings, text, std::move(json));
+  print_reports(findings, text, std::move(json));
 }
 
-void Findings::print_findings(const std::vector<Finding>& findings, const std::string& text,
-                              nlohmann::ordered_json json) const {
+void Findings::print_reports(const std::vector<FailureReport>& findings, const std::string& text,
+                             nlohmann::ordered_json json) const {
   std::exception_ptr unsaved;
   std::string reports;
   json["failures"] = nlohmann::ordered_json::array();
-  for (const Finding& finding : findings) {
+  for (const FailureReport& finding : findings) {
     std::string path;
     try {
       path = finding.save(folder_);

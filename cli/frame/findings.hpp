@@ -13,7 +13,7 @@ namespace brepbench::cli {
 void set_program_path(std::string path);
 
 /// A failure of either fuzzer, ready to be saved and printed.
-struct Finding {
+struct FailureReport {
   /// Saves its script in the folder, and returns the path. Throws InputError.
   std::function<std::string(const std::string& folder)> save;
   /// Each takes the path, which is empty if the script could not be saved.
@@ -30,8 +30,8 @@ class Findings {
   /// If a script cannot be saved, it is still printed, and then InputError is thrown.
   void print(const std::vector<fuzz::Failure>& failures, const std::string& text,
              nlohmann::ordered_json json) const;
-  void print_findings(const std::vector<Finding>& findings, const std::string& text,
-                      nlohmann::ordered_json json) const;
+  void print_reports(const std::vector<FailureReport>& findings, const std::string& text,
+                     nlohmann::ordered_json json) const;
 
  private:
   bool json_ = false;
